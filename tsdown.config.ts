@@ -1,5 +1,6 @@
 import { defineConfig } from "tsdown";
 import { fingerprints } from "./packages/harness/scripts/fingerprints.ts";
+import { precompiledCore } from "./scripts/precompile/plugin.ts";
 
 const BUNDLED_LICENCES = [
   "@stdlib/math-base-special-gammainc/LICENSE",
@@ -24,12 +25,22 @@ export default defineConfig({
   fixedExtension: false,
   dts: { entry: "src/index.ts" },
   // Libraries' comments are most of the bundle, and slow every start. Their licences go beside it.
-  outputOptions: { comments: { legal: false, jsdoc: false } },
+  outputOptions: {
+    comments: { legal: false, jsdoc: false },
+    // Each file that a start loads costs a few milliseconds.
+    codeSplitting: {
+      groups: [
+        { name: "core", test: /precompiled:/, priority: 1 },
+        { name: "formats", test: /formats[\\/]src[\\/]index\.ts$/ },
+      ],
+    },
+  },
   copy: BUNDLED_LICENCES.map((file) => ({
     from: `node_modules/${file}`,
     to: `dist/licences/${file.split("/")[0]}`,
   })),
+  checks: { pluginTimings: false },
   deps: { onlyBundle: false },
-  plugins: [fingerprints()],
+  plugins: [precompiledCore(), fingerprints()],
   logLevel: "warn",
 });

@@ -16,6 +16,7 @@ function isStale() {
   const folders = [
     "src",
     "packages/core/kernel",
+    "scripts/precompile",
     ...packages.map((name) => `packages/${name}/src`),
   ];
   const sources = folders.flatMap((folder) =>

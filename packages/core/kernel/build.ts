@@ -5,12 +5,12 @@ import asc from "assemblyscript/asc";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-async function compile(...flags: string[]): Promise<string> {
-  let binary = "";
+async function compile(...flags: string[]): Promise<number[]> {
+  let binary: number[] = [];
   const common = "-O3 --noAssert --runtime stub --importMemory --enable simd -o kernel.wasm";
   const { error, stderr } = await asc.main(
     ["index.ts", "--baseDir", here("."), ...common.split(" "), ...flags],
-    { writeFile: (_, bytes) => void (binary = Buffer.from(bytes).toString("base64")) },
+    { writeFile: (_, bytes) => void (binary = [...Buffer.from(bytes)]) },
   );
   if (error) throw new Error(`The kernel does not compile:\n${stderr.toString()}`);
   return binary;
@@ -23,5 +23,5 @@ const binaries = {
 };
 writeFileSync(
   here("../src/counting/binaries.generated.ts"),
-  `export const BINARIES = ${JSON.stringify(binaries, null, 2)};\n`,
+  `export const BINARIES = ${JSON.stringify(binaries)};\n`,
 );

@@ -50,9 +50,7 @@ export function releaseMemory(memory: WebAssembly.Memory): void {
 export function kernelFor(memory: WebAssembly.Memory): Kernel {
   if (!kernels.has(memory)) {
     const kind = isShared(memory) ? "shared" : "unshared";
-    compiled[kind] ??= new WebAssembly.Module(
-      Uint8Array.from(atob(BINARIES[kind]), (character) => character.charCodeAt(0)),
-    );
+    compiled[kind] ??= new WebAssembly.Module(Uint8Array.from(BINARIES[kind]));
     const { exports } = new WebAssembly.Instance(compiled[kind], { env: { memory } });
     kernels.set(memory, exports as unknown as Kernel);
   }

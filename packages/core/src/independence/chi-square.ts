@@ -1,4 +1,5 @@
 import gammainc from "@stdlib/math-base-special-gammainc";
+import chisquare from "@stdlib/stats-base-dists-chisquare";
 import type { Statistic } from "./statistic.ts";
 
 /** Past this, the cube-root approximation of Wilson and Hilferty (1931) is used for the tail. */
@@ -14,24 +15,17 @@ export function pValue({ statistic, df }: Statistic): number {
   return z > 0 ? tail : 1 - tail;
 }
 
-/** Far more than the tail's rounding error, so that no answer depends on which came before it. */
-const CLEAR = 1e-6;
-
-/**
- * Decides whether a statistic's p-value exceeds `alpha`. Each answer narrows the range in which the
- * critical value lies, so few statistics need their p-value.
- */
+/** Decides whether a statistic's p-value exceeds `alpha`. */
 export function independenceAt(alpha: number): (result: Statistic) => boolean {
-  const ranges = new Map<number, { passed: number; failed: number }>();
+  const criticalValues = new Map<number, number>();
   return (result) => {
     const { statistic, df } = result;
-    let known = ranges.get(df);
-    if (!known) ranges.set(df, (known = { passed: -Infinity, failed: Infinity }));
-    if (statistic <= known.passed) return true;
-    if (statistic >= known.failed) return false;
-    const p = pValue(result);
-    if (p > alpha * (1 + CLEAR)) known.passed = statistic;
-    if (p < alpha * (1 - CLEAR)) known.failed = statistic;
-    return p > alpha;
+    if (df === 0 || df > LARGE_DF) return pValue(result) > alpha;
+    let critical = criticalValues.get(df);
+    if (critical === undefined)
+      criticalValues.set(df, (critical = chisquare.quantile(1 - alpha, df)));
+    // The tail is more exact, so it settles a close call, and an alpha so small that 1 − alpha is 1.
+    const isClose = critical === Infinity || Math.abs(statistic / critical - 1) < 0.01;
+    return isClose ? pValue(result) > alpha : statistic < critical;
   };
 }

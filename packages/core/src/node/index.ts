@@ -1,2 +1,3 @@
 export { productPath, productVersion } from "./product-root.ts";
 export { learnWithThreads } from "./learn.ts";
+export { serveJobs } from "./serve.ts";

@@ -1,0 +1,43 @@
+import { workerData } from "node:worker_threads";
+import { learnResample } from "../bootstrap/bootstrap.ts";
+import { Counter } from "../counting/counter.ts";
+import { exploreOrders } from "../orders/explore.ts";
+import { indexVariables } from "../parallel/indexing.ts";
+import { Team, type Task } from "../parallel/team.ts";
+import { scoreToggles } from "../search/arc-search.ts";
+import { validateLevels } from "../search/auto-alpha.ts";
+import { chooseParents } from "../search/parents.ts";
+import { scoreArcs } from "../search/score-orientation.ts";
+import { conditionalTests, marginalTests } from "../search/separation.ts";
+import { claimItems, type Job, type Report, type WorkerSetup } from "./jobs.ts";
+
+const TASKS = [
+  indexVariables,
+  marginalTests,
+  conditionalTests,
+  scoreArcs,
+  chooseParents,
+  scoreToggles,
+  validateLevels,
+  learnResample,
+  exploreOrders,
+] as Task<unknown, unknown, unknown>[];
+
+/** The life of a worker thread. */
+export function serveJobs(): void {
+  const { thread, port } = workerData as WorkerSetup;
+  let team: Team;
+
+  port.on("message", (job: Job) => {
+    if (job.index) team = new Team(new Counter(job.index, thread));
+    const task = TASKS.find(({ name }) => name === job.task);
+    // A task that is not listed here is left to the main thread.
+    if (!task || !job.claims.includes(0)) return;
+    const run = team.prepare(task, job.settings);
+    const items = claimItems(job, team.counter);
+    const outputs = Array.from(items, (item) => [item, run(job.input, item)] as const);
+    port.postMessage({ id: job.id, outputs } satisfies Report);
+    Atomics.add(job.reports, 0, 1);
+    Atomics.notify(job.reports, 0);
+  });
+}
