@@ -145,7 +145,7 @@ describe.each(LEARNERS.map(({ name }) => name))("%s", (algorithm) => {
     );
     crew.dismiss();
     expect(answer(threaded)).toEqual(answer(learn(dataset, { algorithm })));
-    sharedTasks.delete("index-variables");
+    for (const name of ["arrange-cases", "index-variables"]) sharedTasks.delete(name);
     expect(sharedTasks.size).toBeGreaterThan(0);
   });
 });

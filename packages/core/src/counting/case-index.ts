@@ -11,6 +11,8 @@ export interface CaseIndex extends Layout {
 
 /** Small enough that a block's row vectors stay in the processor's cache while they are filled. */
 const BLOCK_ROWS = 256;
+/** The cases of a column in the smallest page of memory. */
+const PAGE_ROWS = 2048;
 
 function checkSize({ variables, columns, rows }: Dataset): void {
   checkVariables(variables);
@@ -50,7 +52,7 @@ function wouldWrap(column: Column | readonly number[]): boolean {
   return column.some((code) => code !== (code & 0xffff));
 }
 
-/** Copies the cases in and decides their order. Each variable then needs `indexVariable`. */
+/** Copies the cases in. They then need `sortCases`, and each variable `indexVariable`. */
 export function loadCases(index: CaseIndex, dataset: Dataset): void {
   const kernel = attachKernel(index, 0);
   const words = new Uint32Array(index.memory.buffer);
@@ -67,12 +69,25 @@ export function loadCases(index: CaseIndex, dataset: Dataset): void {
       );
     }
   });
+}
 
-  const { sortVariables } = index.scratch[0];
-  const keys = clusteringKeys(dataset).map((at) => index.variables[at].address);
-  words.set(keys, sortVariables / 4);
+/** Decides the order of the cases, by the variables `keys`. */
+export function sortCases(index: CaseIndex, thread: number, keys: readonly number[]): void {
+  const kernel = attachKernel(index, thread);
+  const words = new Uint32Array(index.memory.buffer);
+  const { sortVariables } = index.scratch[thread];
+  words.set(
+    keys.map((at) => index.variables[at].address),
+    sortVariables / 4,
+  );
   const sorted = (kernel.sortCases(sortVariables, keys.length, true) >>> 0) / 4;
   words.copyWithin(index.caseOrder / 4, sorted, sorted + index.rows);
+}
+
+/** Has the system supply a column's pages now, without changing them. */
+export function touchColumn({ memory, rows }: CaseIndex, { column }: IndexedVariable): void {
+  const codes = new Uint16Array(memory.buffer, column, rows);
+  for (let row = 0; row < rows; row += PAGE_ROWS) Atomics.compareExchange(codes, row, 0, 0);
 }
 
 export function indexVariable(index: CaseIndex, kernel: Kernel, variable: IndexedVariable): void {
@@ -85,6 +100,7 @@ export function indexVariable(index: CaseIndex, kernel: Kernel, variable: Indexe
 export function indexCases(dataset: Dataset): CaseIndex {
   const index = allocateIndex(dataset, 1);
   loadCases(index, dataset);
+  sortCases(index, 0, clusteringKeys(dataset));
   const kernel = attachKernel(index, 0);
   for (const variable of index.variables) indexVariable(index, kernel, variable);
   return index;

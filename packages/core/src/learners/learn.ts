@@ -1,11 +1,12 @@
 import { bootstrap } from "../bootstrap/bootstrap.ts";
 import { inCanonicalOrder } from "../counting/canonical-order.ts";
 import { allocateIndex, loadCases } from "../counting/case-index.ts";
+import { clusteringKeys } from "../counting/clustering.ts";
 import { Counter } from "../counting/counter.ts";
 import { releaseMemory } from "../counting/kernel.ts";
 import type { Dataset } from "../data/dataset.ts";
 import { graphFromPdag, type Edge } from "../graph/graph.ts";
-import { indexVariables } from "../parallel/indexing.ts";
+import { arrangeCases, indexVariables } from "../parallel/indexing.ts";
 import { Team } from "../parallel/team.ts";
 import { resolveKnowledge } from "../search/knowledge.ts";
 import { InputError } from "../support/errors.ts";
@@ -46,6 +47,7 @@ export function learn(
   // Hired first, so that its threads start while the cases are loaded.
   const indexers = hire(new Counter(unordered));
   loadCases(unordered, dataset);
+  indexers.map(arrangeCases, null, clusteringKeys(dataset), 1 + dataset.variables.length);
   indexers.map(indexVariables, null, null, dataset.variables.length);
   const index = inCanonicalOrder(unordered);
   const [names, columns] = [index, dataset].map(({ variables }) =>

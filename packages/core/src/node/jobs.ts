@@ -2,6 +2,8 @@
 import type { MessagePort } from "node:worker_threads";
 import type { CaseIndex } from "../counting/case-index.ts";
 import type { Counter } from "../counting/counter.ts";
+import type { Task } from "../parallel/team.ts";
+import { range } from "../support/lists.ts";
 
 export interface WorkerSetup {
   readonly thread: number;
@@ -14,7 +16,8 @@ export interface Job {
   readonly task: string;
   readonly settings: unknown;
   readonly input: unknown;
-  readonly count: number;
+  /** Heaviest first. */
+  readonly items: Int32Array;
   /** The cases that this job and later ones are about, if they have changed. */
   readonly index?: CaseIndex;
   /** Shared: 1 for each item that a thread has taken. */
@@ -32,21 +35,25 @@ let jobCount = 0;
 
 const sharedWords = (count: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * count));
 
-export function createJob(task: string, settings: unknown, input: unknown, count: number): Job {
+export function createJob<S, I>(
+  task: Task<S, I, unknown>,
+  settings: S,
+  input: I,
+  count: number,
+): Job {
   const [claims, reports] = [count, 1].map(sharedWords);
-  return { id: jobCount++, task, settings, input, count, claims, reports };
+  const weights = range(count).map((item) => task.weigh?.(input, item) ?? 0);
+  const items = Int32Array.from(range(count).sort((a, b) => weights[b] - weights[a]));
+  return { id: jobCount++, task: task.name, settings, input, items, claims, reports };
 }
 
 /**
- * Claims items until none is left. Each thread has a stretch of its own, so from job to job it mostly
- * gets the same variables, whose scores it has cached. Then it helps the others, from the far end.
+ * Claims items until none is left. Each thread first takes every n-th, so from job to job it mostly
+ * gets the same variables, whose scores it has cached. Then it helps the others.
  */
-export function* claimItems({ claims, count }: Job, { thread, index }: Counter): Generator<number> {
-  const [first, end] = [thread, thread + 1].map((at) =>
-    Math.floor((at * count) / index.scratch.length),
-  );
-  for (let step = 0; step < count; step++) {
-    const item = first + step < end ? first + step : (end - 1 - step + count) % count;
-    if (Atomics.exchange(claims, item, 1) === 0) yield item;
+export function* claimItems({ claims, items }: Job, { thread, index }: Counter): Generator<number> {
+  const own = items.filter((item) => item % index.scratch.length === thread);
+  for (const list of [own, items]) {
+    for (const item of list) if (Atomics.exchange(claims, item, 1) === 0) yield item;
   }
 }

@@ -2,7 +2,7 @@ import { workerData } from "node:worker_threads";
 import { learnResample } from "../bootstrap/bootstrap.ts";
 import { Counter } from "../counting/counter.ts";
 import { exploreOrders } from "../orders/explore.ts";
-import { indexVariables } from "../parallel/indexing.ts";
+import { arrangeCases, indexVariables } from "../parallel/indexing.ts";
 import { Team, type Task } from "../parallel/team.ts";
 import { scoreToggles } from "../search/arc-search.ts";
 import { validateLevels } from "../search/auto-alpha.ts";
@@ -12,6 +12,7 @@ import { conditionalTests, marginalTests } from "../search/separation.ts";
 import { claimItems, type Job, type Report, type WorkerSetup } from "./jobs.ts";
 
 const TASKS = [
+  arrangeCases,
   indexVariables,
   marginalTests,
   conditionalTests,

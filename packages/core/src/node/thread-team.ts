@@ -27,7 +27,7 @@ export class ThreadTeam extends Team {
 
   override map<S, I, O>(task: Task<S, I, O>, settings: S, input: I, count: number): O[] {
     if (count < 2) return super.map(task, settings, input, count);
-    const job = createJob(task.name, settings, input, count);
+    const job = createJob(task, settings, input, count);
     const run = this.prepare(task, settings);
     const outputs = new Map<number, O>();
 
@@ -54,7 +54,7 @@ export class ThreadTeam extends Team {
   }
 
   private collect<O>(job: Job, outputs: Map<number, O>, patienceMs: number): void {
-    while (outputs.size < job.count) {
+    while (outputs.size < job.items.length) {
       const reports = Atomics.load(job.reports, 0);
       for (const port of this.crew.ports) {
         for (let mail; (mail = receiveMessageOnPort(port));) {
@@ -63,7 +63,7 @@ export class ThreadTeam extends Team {
           for (const [item, output] of report.outputs) outputs.set(item, output as O);
         }
       }
-      if (outputs.size === job.count) return;
+      if (outputs.size === job.items.length) return;
       if (Atomics.wait(job.reports, 0, reports, patienceMs) === "timed-out") return;
     }
   }

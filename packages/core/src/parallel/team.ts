@@ -9,6 +9,8 @@ import type { Dataset } from "../data/dataset.ts";
  */
 export interface Task<Settings, Input, Output> {
   readonly name: string;
+  /** Threads start with the items that weigh most, so that none is left with a long one at the end. */
+  weigh?(input: Input, item: number): number;
   /** Called once a thread for equal settings, so what it builds, such as a cache, lasts. */
   prepare(counter: Counter, settings: Settings): (input: Input, item: number) => Output;
 }

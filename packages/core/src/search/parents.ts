@@ -49,6 +49,7 @@ function greedyParents(scorer: Scorer, choice: ParentChoice): Family {
 
 export const chooseParents: Task<ParentSearch, readonly ParentChoice[], Family> = {
   name: "choose-parents",
+  weigh: (choices, item) => choices[item].candidates.length,
   prepare(counter, settings) {
     const scorer = new Scorer(counter, settings);
     return (choices, item) => {

@@ -1,24 +1,29 @@
 // Steps 5 and 6 of CB: the directions that the score prefers.
 import { closesCycle, type Dag } from "../graph/dag.ts";
-import type { Pair, Pdag } from "../graph/pdag.ts";
+import type { Pdag } from "../graph/pdag.ts";
 import type { Task, Team } from "../parallel/team.ts";
 import type { ScoreKind } from "../scores/registry.ts";
 import { Scorer } from "../scores/scorer.ts";
+import { range, without } from "../support/lists.ts";
 
-interface NewArc {
-  readonly from: number;
-  readonly to: number;
-  /** Those that `to` has already. */
+interface OpenFamily {
+  readonly child: number;
   readonly parents: readonly number[];
+  /** The far ends of its edges that have no direction yet. */
+  readonly undecided: readonly number[];
 }
 
-export const scoreArcs: Task<ScoreKind, readonly NewArc[], number> = {
+/** An item is a family. Its output is what each undecided neighbour would add as a parent. */
+export const scoreArcs: Task<ScoreKind, readonly OpenFamily[], Map<number, number>> = {
   name: "score-arcs",
+  weigh: (families, item) => families[item].parents.length,
   prepare(counter, kind) {
     const scorer = new Scorer(counter, kind);
-    return (arcs, item) => {
-      const { from, to, parents } = arcs[item];
-      return scorer.family(to, [...parents, from]) - scorer.family(to, parents);
+    return (families, item) => {
+      const { child, parents, undecided } = families[item];
+      const scores = scorer.withEach(child, parents, undecided);
+      const before = scorer.family(child, parents);
+      return new Map(undecided.map((from) => [from, scores[from] - before]));
     };
   },
 };
@@ -27,34 +32,32 @@ export const scoreArcs: Task<ScoreKind, readonly NewArc[], number> = {
 export function orientByScore(graph: Pdag, team: Team, { score, ess }: ScoreKind): Dag {
   const parents = graph.directedPart();
   const edges = graph.edges().filter(([i, j]) => !graph.hasArc(i, j) && !graph.hasArc(j, i));
-  const preferred = new Map<Pair, Pair>();
+  const undecided = parents.map((): number[] => []);
+  for (const [i, j] of edges) {
+    undecided[i].push(j);
+    undecided[j].push(i);
+  }
 
-  edges.forEach((edge, at) => {
-    if (!preferred.has(edge)) {
-      const batch = unaffected(edges.slice(at)).filter((each) => !preferred.has(each));
-      const arcs = batch.flatMap(([i, j]) => [
-        { from: i, to: j, parents: parents[j] },
-        { from: j, to: i, parents: parents[i] },
-      ]);
-      const gains = team.map(scoreArcs, { score, ess }, arcs, arcs.length);
-      batch.forEach((each, place) => {
-        const [i, j] = each;
-        preferred.set(each, gains[2 * place] >= gains[2 * place + 1] ? [i, j] : [j, i]);
-      });
+  // A family's gains hold until it takes a parent. All that lack theirs are scored together.
+  const gains = new Map<number, Map<number, number>>();
+  const gainOf = (from: number, to: number): number => {
+    if (!gains.has(to)) {
+      const families = range(parents.length)
+        .filter((child) => undecided[child].length > 0 && !gains.has(child))
+        .map((child) => ({ child, parents: parents[child], undecided: undecided[child] }));
+      const outputs = team.map(scoreArcs, { score, ess }, families, families.length);
+      families.forEach(({ child }, item) => gains.set(child, outputs[item]));
     }
-    const [from, to] = preferred.get(edge)!;
-    if (closesCycle(parents, from, to)) parents[from].push(to);
-    else parents[to].push(from);
-  });
-  return parents;
-}
+    return gains.get(to)!.get(from)!;
+  };
 
-/** The edges that share no end with an earlier one, and so can be scored before their turn. */
-function unaffected(edges: readonly Pair[]): Pair[] {
-  const touched = new Set<number>();
-  return edges.filter(([i, j]) => {
-    const isFree = !touched.has(i) && !touched.has(j);
-    touched.add(i).add(j);
-    return isFree;
-  });
+  for (const [i, j] of edges) {
+    const [tail, head] = gainOf(i, j) >= gainOf(j, i) ? [i, j] : [j, i];
+    const [from, to] = closesCycle(parents, tail, head) ? [head, tail] : [tail, head];
+    parents[to].push(from);
+    gains.delete(to);
+    undecided[i] = without(undecided[i], j);
+    undecided[j] = without(undecided[j], i);
+  }
+  return parents;
 }

@@ -29,6 +29,7 @@ export const marginalTests: Task<
   { association: Float32Array; isIndependent: Uint8Array }
 > = {
   name: "marginal-tests",
+  weigh: (_, a) => a,
   prepare(counter, settings) {
     const passes = independenceAt(settings.alpha);
     return (_, a) => {
@@ -47,6 +48,8 @@ export const marginalTests: Task<
 /** An item is an edge. Its output is the number of tests run, then the separating set if any. */
 export const conditionalTests: Task<SeparationSettings, Round, number[]> = {
   name: "conditional-tests",
+  weigh: ({ ends, neighbours }, edge) =>
+    neighbours[ends[2 * edge]].length + neighbours[ends[2 * edge + 1]].length,
   prepare(counter, settings) {
     const search = new SeparatorSearch(counter, settings, independenceAt(settings.alpha));
     return ({ order, ends, neighbours, association }, edge) => {
