@@ -45,11 +45,17 @@ export const threads: Benchmark = {
       );
 
       const file = await asFile(dataset);
-      const learn = async (): Promise<number> =>
+      const learn = async (threads: string): Promise<number> =>
         JSON.parse(
-          (await run("learn", file, "--algorithm", "cb", "--threads", "1", "--json")).stdout,
+          (await run("learn", file, "--algorithm", "cb", "--threads", threads, "--json")).stdout,
         ).seconds;
-      const [alone, shared] = await inTurns(runs, learn, () => twoAtOnce(learn));
+      const [alone, cold, shared] = await inTurns(
+        runs,
+        () => learn("1"),
+        () => learn("2"),
+        () => twoAtOnce(() => learn("1")),
+      );
+      yield ratio("The same in a new process, which starts its worker cold", alone, cold);
       yield ceiling(alone, shared);
     }
   },

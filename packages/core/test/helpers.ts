@@ -73,3 +73,11 @@ export const relativeError = (actual, expected) =>
   actual === expected ? 0 : Math.abs(actual / expected - 1);
 
 export const arcsOf = ({ arcs }) => arcs.map((arc) => arc.join(">"));
+
+/** What must not depend on threads or on the order of the columns. */
+export const answer = ({ arcs, undirected, score, bootstrap }) => ({
+  arcs,
+  undirected,
+  score,
+  bootstrap,
+});

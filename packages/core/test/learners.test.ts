@@ -15,14 +15,11 @@ import {
   selectRows,
   shuffled,
 } from "../src/index.ts";
-import { Crew } from "../src/node/crew.ts";
-import { ThreadTeam } from "../src/node/thread-team.ts";
 import { Scorer } from "../src/scores/scorer.ts";
-import { arcsOf, casesFrom, counterOf, dags, fromColumns } from "./helpers.ts";
+import { answer, arcsOf, casesFrom, counterOf, dags, fromColumns } from "./helpers.ts";
 
 const COLLIDER = [[], [], [0, 1], [2], [2]];
 const names = (dataset) => dataset.variables.map(({ name }) => name);
-const answer = ({ arcs, undirected, score, bootstrap }) => ({ arcs, undirected, score, bootstrap });
 const permutations = (items) =>
   items.length === 0
     ? [[]]
@@ -109,44 +106,6 @@ describe.each(LEARNERS.map(({ name }) => name))("%s", (algorithm) => {
       variables: ["V0"],
       arcs: [],
     });
-  });
-
-  it("gives the same result on three threads", () => {
-    const dataset = casesFrom(
-      range(30).map((at) => [at - 1, at - 4].filter((parent) => parent >= 0)),
-      2000,
-    );
-    const sharedTasks = new Set();
-    // The main thread dawdles over each kind of task until the others have had a share of it.
-    class SlowTeam extends ThreadTeam {
-      mine = 0;
-      map(task, settings, input, count) {
-        this.mine = 0;
-        const outputs = super.map(task, settings, input, count);
-        if (this.mine < count) sharedTasks.add(task.name);
-        return outputs;
-      }
-      prepare(task, settings) {
-        const run = super.prepare(task, settings);
-        return (input, item) => {
-          if (this.mine++ < 20 && !sharedTasks.has(task.name))
-            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
-          return run(input, item);
-        };
-      }
-    }
-    const crew = new Crew();
-    crew.start(3);
-    const threaded = learn(
-      dataset,
-      { algorithm },
-      { threads: 3 },
-      (counter) => new SlowTeam(counter, crew),
-    );
-    crew.dismiss();
-    expect(answer(threaded)).toEqual(answer(learn(dataset, { algorithm })));
-    for (const name of ["arrange-cases", "index-variables"]) sharedTasks.delete(name);
-    expect(sharedTasks.size).toBeGreaterThan(0);
   });
 });
 

@@ -1,7 +1,7 @@
 import { checkVariables, DATASET_LIMITS, type Column, type Dataset } from "../data/dataset.ts";
 import { InputError, quote } from "../support/errors.ts";
 import { clusteringKeys } from "./clustering.ts";
-import { allocateMemory, kernelFor, type Kernel } from "./kernel.ts";
+import { allocateMemory, kernelFor, type Allocate, type Kernel } from "./kernel.ts";
 import { ATTACHED, planLayout, type IndexedVariable, type Layout } from "./layout.ts";
 
 /** The cases in the kernel's memory, with their bit sets. It can be posted to another thread. */
@@ -40,10 +40,10 @@ export function marginalsOf(index: CaseIndex, variable: IndexedVariable): Int32A
 }
 
 /** Memory for the cases, still empty. */
-export function allocateIndex(dataset: Dataset, threads: number): CaseIndex {
+export function allocateIndex(dataset: Dataset, threads: number, allocate: Allocate): CaseIndex {
   checkSize(dataset);
   const layout = planLayout(dataset, threads);
-  return Object.assign(layout, { memory: allocateMemory(layout.bytes, layout.scratch.length > 1) });
+  return Object.assign(layout, { memory: allocate(layout.bytes, layout.scratch.length > 1) });
 }
 
 /** JavaScript callers may pass any array, and copying it would turn 65,536 or 0.5 into 0. */
@@ -98,7 +98,7 @@ export function indexVariable(index: CaseIndex, kernel: Kernel, variable: Indexe
 }
 
 export function indexCases(dataset: Dataset): CaseIndex {
-  const index = allocateIndex(dataset, 1);
+  const index = allocateIndex(dataset, 1, allocateMemory);
   loadCases(index, dataset);
   sortCases(index, 0, clusteringKeys(dataset));
   const kernel = attachKernel(index, 0);

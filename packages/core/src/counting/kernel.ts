@@ -32,14 +32,22 @@ let spare: WebAssembly.Memory | undefined;
 
 const isShared = (memory: WebAssembly.Memory): boolean => !(memory.buffer instanceof ArrayBuffer);
 
-/** Memory that may hold old content. Untouched pages cost nothing, so the layout can be generous. */
-export function allocateMemory(bytes: number, shared: boolean): WebAssembly.Memory {
-  const memory = spare;
-  spare = undefined;
-  if (memory && !shared && memory.buffer.byteLength >= bytes) return memory;
+/** Gives memory that may hold old content. */
+export type Allocate = (bytes: number, shared: boolean) => WebAssembly.Memory;
+
+/** Untouched pages cost nothing, so the layout can be generous. */
+export const freshMemory: Allocate = (bytes, shared) => {
   const pages = Math.ceil(bytes / PAGE_SIZE);
   return new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
-}
+};
+
+export const allocateMemory: Allocate = (bytes, shared) => {
+  const memory = spare;
+  spare = undefined;
+  return memory && !shared && memory.buffer.byteLength >= bytes
+    ? memory
+    : freshMemory(bytes, shared);
+};
 
 /** Offers memory that is no longer read for the next run. */
 export function releaseMemory(memory: WebAssembly.Memory): void {

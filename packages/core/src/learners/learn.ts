@@ -3,11 +3,10 @@ import { inCanonicalOrder } from "../counting/canonical-order.ts";
 import { allocateIndex, loadCases } from "../counting/case-index.ts";
 import { clusteringKeys } from "../counting/clustering.ts";
 import { Counter } from "../counting/counter.ts";
-import { releaseMemory } from "../counting/kernel.ts";
 import type { Dataset } from "../data/dataset.ts";
 import { graphFromPdag, type Edge } from "../graph/graph.ts";
+import { CALLING_THREAD, type Host } from "../parallel/host.ts";
 import { arrangeCases, indexVariables } from "../parallel/indexing.ts";
-import { Team } from "../parallel/team.ts";
 import { resolveKnowledge } from "../search/knowledge.ts";
 import { InputError } from "../support/errors.ts";
 import { compareText } from "../support/lists.ts";
@@ -25,15 +24,12 @@ export interface LearnSettings {
   readonly threads?: number;
 }
 
-/**
- * Learns the structure of a network from the cases. Only a team from `hire` can use more than one
- * thread; the Node entry passes one.
- */
+/** Learns the structure of a network from the cases. More than one thread takes the Node entry's `host`. */
 export function learn(
   dataset: Dataset,
   { algorithm = DEFAULT_LEARNER, ...given }: LearnRequest = {},
   { bootstrap: samples, threads = 1 }: LearnSettings = {},
-  hire = (counter: Counter): Team => new Team(counter),
+  host: Host = CALLING_THREAD,
 ): LearnResult {
   for (const [name, value] of Object.entries({ bootstrap: samples ?? 1, threads })) {
     if (Number.isInteger(value) && value >= 1) continue;
@@ -43,19 +39,19 @@ export function learn(
   const options = resolveOptions(learner, given, samples ? learner.bootstrapDefaults : {});
 
   const started = performance.now();
-  const unordered = allocateIndex(dataset, threads);
-  // Hired first, so that its threads start while the cases are loaded.
-  const indexers = hire(new Counter(unordered));
-  loadCases(unordered, dataset);
-  indexers.map(arrangeCases, null, clusteringKeys(dataset), 1 + dataset.variables.length);
-  indexers.map(indexVariables, null, null, dataset.variables.length);
-  const index = inCanonicalOrder(unordered);
-  const [names, columns] = [index, dataset].map(({ variables }) =>
-    variables.map(({ name }) => name),
-  );
-  const knowledge = resolveKnowledge(names, options);
-  const team = hire(new Counter(index));
+  const unordered = allocateIndex(dataset, threads, host.allocate);
   try {
+    // Hired first, so that its threads start while the cases are loaded.
+    const indexers = host.hire(new Counter(unordered));
+    loadCases(unordered, dataset);
+    indexers.map(arrangeCases, null, clusteringKeys(dataset), 1 + dataset.variables.length);
+    indexers.map(indexVariables, null, null, dataset.variables.length);
+    const index = inCanonicalOrder(unordered);
+    const [names, columns] = [index, dataset].map(({ variables }) =>
+      variables.map(({ name }) => name),
+    );
+    const knowledge = resolveKnowledge(names, options);
+    const team = host.hire(new Counter(index));
     const problem = { team, knowledge, names, columns };
     const { graph, score, ...details } = samples
       ? bootstrap(problem, learner, options, samples)
@@ -74,7 +70,7 @@ export function learn(
       ...details,
     };
   } finally {
-    releaseMemory(index.memory);
+    host.release(unordered.memory);
   }
 }
 

@@ -3,22 +3,28 @@ import { range } from "../support/lists.ts";
 import type { WorkerSetup } from "./jobs.ts";
 import { productPath } from "./product-root.ts";
 
-/** A worker is of no use for about this long, so a run that ends sooner starts none. */
+/** A new worker is of no use for about this long, so a run that ends sooner calls on none. */
 const START_AFTER_MS = 120;
 
-/** The worker threads of one learning run. They start when first worth it, and serve all its teams. */
+/** Worker threads. They start when first worth it, and serve all the teams of one run at a time. */
 export class Crew {
-  /** Empty until the workers are started. */
-  readonly ports: MessagePort[] = [];
+  /** Jobs offered whose items have not all come back. */
+  openJobs = 0;
+  private readonly ports: MessagePort[] = [];
   private readonly workers: Worker[] = [];
-  private readonly startAt = performance.now() + START_AFTER_MS;
+  private dueAt = 0;
 
-  get isDue(): boolean {
-    return this.workers.length > 0 || performance.now() >= this.startAt;
+  beginRun(): void {
+    this.dueAt = performance.now() + START_AFTER_MS;
   }
 
-  /** Makes the threads, with the calling one, this many. */
-  start(threads: number): void {
+  get isDue(): boolean {
+    return performance.now() >= this.dueAt;
+  }
+
+  /** Calls on this many threads, the calling one among them, and gives the others' ports. */
+  call(threads: number): MessagePort[] {
+    this.dueAt = 0;
     for (const thread of range(threads).slice(this.workers.length + 1)) {
       const { port1: port, port2: far } = new MessageChannel();
       const workerData: WorkerSetup = { thread, port: far };
@@ -29,6 +35,7 @@ export class Crew {
       this.workers.push(worker);
       this.ports.push(port);
     }
+    return this.ports.slice(0, threads - 1);
   }
 
   dismiss(): void {

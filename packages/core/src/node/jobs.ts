@@ -1,7 +1,6 @@
 // What the threads of one learning run say to each other.
 import type { MessagePort } from "node:worker_threads";
 import type { CaseIndex } from "../counting/case-index.ts";
-import type { Counter } from "../counting/counter.ts";
 import type { Task } from "../parallel/team.ts";
 import { range } from "../support/lists.ts";
 
@@ -51,8 +50,12 @@ export function createJob<S, I>(
  * Claims items until none is left. Each thread first takes every n-th, so from job to job it mostly
  * gets the same variables, whose scores it has cached. Then it helps the others.
  */
-export function* claimItems({ claims, items }: Job, { thread, index }: Counter): Generator<number> {
-  const own = items.filter((item) => item % index.scratch.length === thread);
+export function* claimItems(
+  { claims, items }: Job,
+  thread: number,
+  threads: number,
+): Generator<number> {
+  const own = items.filter((item) => item % threads === thread);
   for (const list of [own, items]) {
     for (const item of list) if (Atomics.exchange(claims, item, 1) === 0) yield item;
   }

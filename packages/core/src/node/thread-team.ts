@@ -1,4 +1,4 @@
-import { receiveMessageOnPort } from "node:worker_threads";
+import { receiveMessageOnPort, type MessagePort } from "node:worker_threads";
 import type { Counter } from "../counting/counter.ts";
 import { Team, type Task } from "../parallel/team.ts";
 import { range } from "../support/lists.ts";
@@ -15,14 +15,15 @@ const isLarge = ({ rows, states }: Counter): boolean => rows * states.length >= 
  * never waits for a worker to start, so the learners stay synchronous.
  */
 export class ThreadTeam extends Team {
-  private hasSentIndex = false;
+  /** Of the workers that have been sent the index. */
+  private ports: readonly MessagePort[] = [];
 
   constructor(
     counter: Counter,
     private readonly crew: Crew,
   ) {
     super(counter);
-    if (isLarge(counter)) crew.start(counter.index.scratch.length);
+    if (isLarge(counter)) crew.call(counter.index.scratch.length);
   }
 
   override map<S, I, O>(task: Task<S, I, O>, settings: S, input: I, count: number): O[] {
@@ -33,7 +34,7 @@ export class ThreadTeam extends Team {
 
     const started = performance.now();
     let isOffered = false;
-    for (const item of claimItems(job, this.counter)) {
+    for (const item of claimItems(job, 0, this.counter.index.scratch.length)) {
       if (!isOffered && this.crew.isDue) {
         this.offer(job);
         isOffered = true;
@@ -41,22 +42,23 @@ export class ThreadTeam extends Team {
       outputs.set(item, run(input, item));
     }
     this.collect(job, outputs, Math.max(LEAST_PATIENCE_MS, 2 * (performance.now() - started)));
+    if (isOffered && outputs.size === count) this.crew.openJobs--;
     // What a dead or stalled worker left undone is done here, where any error can be reported.
     return range(count).map((item) => (outputs.has(item) ? outputs.get(item)! : run(input, item)));
   }
 
   private offer(job: Job): void {
     const { index } = this.counter;
-    this.crew.start(index.scratch.length);
-    for (const port of this.crew.ports)
-      port.postMessage(this.hasSentIndex ? job : { ...job, index });
-    this.hasSentIndex = true;
+    const message = this.ports.length > 0 ? job : { ...job, index };
+    this.ports = this.crew.call(index.scratch.length);
+    this.crew.openJobs++;
+    for (const port of this.ports) port.postMessage(message);
   }
 
   private collect<O>(job: Job, outputs: Map<number, O>, patienceMs: number): void {
     while (outputs.size < job.items.length) {
       const reports = Atomics.load(job.reports, 0);
-      for (const port of this.crew.ports) {
+      for (const port of this.ports) {
         for (let mail; (mail = receiveMessageOnPort(port));) {
           const report = mail.message as Report;
           if (report.id !== job.id) continue;

@@ -1,0 +1,47 @@
+import type { Counter } from "../counting/counter.ts";
+import { freshMemory, type Allocate } from "../counting/kernel.ts";
+import type { Host } from "../parallel/host.ts";
+import { Team } from "../parallel/team.ts";
+import { Crew } from "./crew.ts";
+import { ThreadTeam } from "./thread-team.ts";
+
+const KEEP_MS = 5000;
+
+/**
+ * Keeps a run's workers and memory a little while for the next. A new worker has to compile its code
+ * again, and memory that is left to the collector piles up.
+ */
+export class ThreadHost implements Host {
+  private crew = new Crew();
+  /** By whether it is shared. */
+  private readonly memories = new Map<boolean, WebAssembly.Memory>();
+  private timer: NodeJS.Timeout | undefined;
+
+  readonly allocate: Allocate = (bytes, shared) => {
+    clearTimeout(this.timer);
+    const kept = this.memories.get(shared);
+    // Workers hold on to memory that they have seen, so they go with it.
+    if (kept && kept.buffer.byteLength < bytes) this.clear();
+    if (!this.memories.has(shared)) this.memories.set(shared, freshMemory(bytes, shared));
+    this.crew.beginRun();
+    return this.memories.get(shared)!;
+  };
+
+  hire(counter: Counter): Team {
+    return counter.index.scratch.length > 1
+      ? new ThreadTeam(counter, this.crew)
+      : new Team(counter);
+  }
+
+  release(): void {
+    // A worker that is still at a job would write into the next run's cases.
+    if (this.crew.openJobs > 0) this.clear();
+    else this.timer = setTimeout(() => this.clear(), KEEP_MS).unref();
+  }
+
+  clear(): void {
+    this.crew.dismiss();
+    this.crew = new Crew();
+    this.memories.clear();
+  }
+}
