@@ -5,6 +5,7 @@ import {
   bnlab,
   COMMAND,
   folder,
+  inTurns,
   medianSeconds,
   peakMegabytes,
   runNode,
@@ -149,15 +150,13 @@ export const BENCHMARKS: Record<string, Benchmark> = {
       const network = await bnlab.loadNetwork("alarm");
       const file = join(folder, "alarm.bif");
       await bnlab.writeNetwork(file, network);
-      const [ours] = medianSeconds(5, () =>
-        bnlab.sampleDataset(network, { rows: 1_000_000, seed: 1 }),
+      const draw = (): unknown => bnlab.sampleDataset(network, { rows: 1_000_000, seed: 1 });
+      const [theirs, ours] = await inTurns(
+        9,
+        () => bnlearn.time("rbn", file, 3).seconds,
+        () => medianSeconds(3, draw)[0],
       );
-      yield ratio(
-        "bnlearn rbn / sampling, 1,000,000 ALARM cases",
-        bnlearn.time("rbn", file, 5).seconds,
-        ours,
-        2,
-      );
+      yield ratio("bnlearn rbn / sampling, 1,000,000 ALARM cases", theirs, ours, 2);
     },
   },
   startup: {

@@ -41,7 +41,19 @@ export function medianSeconds(runs: number, ...works: (() => unknown)[]): number
   return times.map(median);
 }
 
-export function median(values: readonly number[]): number {
+/** The median of the seconds that each piece of work reports. They take turns. */
+export async function inTurns(
+  runs: number,
+  ...works: (() => number | Promise<number>)[]
+): Promise<number[]> {
+  const times = works.map((): number[] => []);
+  for (let turn = 0; turn < runs; turn++) {
+    for (const [at, work] of works.entries()) times[at].push(await work());
+  }
+  return times.map(median);
+}
+
+function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

@@ -4,20 +4,11 @@ import { execFile } from "node:child_process";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { sum } from "@bnlab/core";
-import { asFile, bnlab, COMMAND, folder, median, medianSeconds, sample } from "./measure.ts";
+import { asFile, bnlab, COMMAND, folder, inTurns, medianSeconds, sample } from "./measure.ts";
 import { ratio, type Benchmark, type Row } from "./row.ts";
 
 const run = (...args: string[]): Promise<{ stdout: string }> =>
   promisify(execFile)(process.execPath, [COMMAND, ...args], { maxBuffer: 2 ** 26 });
-
-/** The median of the seconds that each piece of work reports. They take turns. */
-async function inTurns(runs: number, ...works: (() => Promise<number>)[]): Promise<number[]> {
-  const times = works.map((): number[] => []);
-  for (let turn = 0; turn < runs; turn++) {
-    for (const [at, work] of works.entries()) times[at].push(await work());
-  }
-  return times.map(median);
-}
 
 /** Runs two copies of the work at once, and gives the seconds that each adds: half their mean time. */
 const twoAtOnce = async (work: (copy: number) => Promise<number>): Promise<number> =>

@@ -1,7 +1,7 @@
-import { allocateColumn, type Column, type Network, type Random } from "@bnlab/core";
+import type { Column, Network, Random } from "@bnlab/core";
 
-/** Draws a variable for `rows` cases, a multiple of 4, once its parents' columns are drawn. */
-export type Drawer = (columns: readonly Column[], rows: number) => Column;
+/** Draws into a column of zeros, whose length is a multiple of 4, once its parents' are drawn. */
+export type Drawer = (column: Column, columns: readonly Column[]) => void;
 
 interface Family {
   readonly states: number;
@@ -32,16 +32,14 @@ function stateAt({ states, thresholds }: Family, configuration: number, uniform:
 }
 
 function plainDrawer(family: Family, random: Random): Drawer {
-  return (columns, rows) => {
-    const column = allocateColumn(family.states, rows);
-    for (let row = 0; row < rows; row++) {
+  return (column, columns) => {
+    for (let row = 0; row < column.length; row++) {
       let configuration = 0;
       for (const { index, states } of family.parents) {
         configuration = configuration * states + columns[index][row];
       }
       column[row] = stateAt(family, configuration, random());
     }
-    return column;
   };
 }
 
@@ -55,21 +53,22 @@ function packedDrawer(family: Family, random: Random): Drawer {
   // At configuration × 256 + slice: 1 + its state, or 0 if it straddles or was not met yet.
   const settled = new Uint8Array((thresholds.length / states) * 256);
   const resolve = (key: number): number => {
-    const [configuration, slice] = [key >> 8, key & 255];
+    const configuration = key >> 8;
+    const slice = key & 255;
     const state = stateAt(family, configuration, slice / 256);
     return thresholds[configuration * states + state] >= (slice + 1) / 256
       ? (settled[key] = 1 + state)
       : 1 + stateAt(family, configuration, (slice + random()) / 256);
   };
-  return (columns, rows) => {
-    const words = new Int32Array(rows / 4);
-    for (const { index, states } of parents) {
-      appendParent(words, new Int32Array(columns[index].buffer), states);
-    }
+  return (column, columns) => {
+    const words = asWords(column);
+    for (const { index, states } of parents) appendParent(words, asWords(columns[index]), states);
     drawWords(words, settled, resolve, random);
-    return new Uint8Array(words.buffer);
   };
 }
+
+const asWords = ({ buffer, byteOffset, length }: Column): Int32Array =>
+  new Int32Array(buffer, byteOffset, length / 4);
 
 /** No configuration exceeds 255, so nothing carries from one byte to the next. */
 function appendParent(configurations: Int32Array, parent: Int32Array, states: number): void {

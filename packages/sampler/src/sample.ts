@@ -4,7 +4,6 @@ import {
   DATASET_LIMITS,
   InputError,
   topologicalOrder,
-  type Column,
   type Dataset,
   type Network,
 } from "@bnlab/core";
@@ -30,34 +29,37 @@ export function sampleDataset(network: Network, options: SampleOptions): Dataset
       `At most ${counted(most, "case")} of ${counted(variables.length, "variable")} fit in memory. Ask for fewer rows.`,
     );
   }
-  const columns = variables.map(({ states }) => allocateColumn(states.length, rows));
-  let start = 0;
-  for (const block of sampleBlocks(network, options)) {
-    block.columns.forEach((column, variable) => columns[variable].set(column, start));
-    start += block.rows;
-  }
-  return { variables, columns, rows };
+  return createSampler(network, options.seed)(rows);
+}
+
+/** The cases of `sampleDataset`, a block at a time and without a limit on their number. */
+export function* sampleBlocks(network: Network, { rows, seed }: SampleOptions): Iterable<Dataset> {
+  checkRows(rows);
+  const next = createSampler(network, seed);
+  for (let start = 0; start < rows; start += BLOCK_ROWS)
+    yield next(Math.min(BLOCK_ROWS, rows - start));
 }
 
 /**
- * The cases of `sampleDataset`, a block at a time and without a limit on their number. Each
- * variable draws from its own stream, so a sample begins with every smaller one of the same seed,
- * and does not depend on the order in which a file lists the variables.
+ * Gives the next so many cases; every call but the last must ask for whole blocks. Each variable
+ * draws from its own stream, so a sample begins with every smaller one of the same seed, and does
+ * not depend on the order in which a file lists the variables.
  */
-export function* sampleBlocks(network: Network, { rows, seed }: SampleOptions): Iterable<Dataset> {
-  checkRows(rows);
+function createSampler(network: Network, seed: SampleOptions["seed"]): (rows: number) => Dataset {
   const { variables, parents } = network;
   const order = topologicalOrder(parents);
   const drawers = variables.map(({ name }, variable) =>
     createDrawer(network, variable, createRandom("sample", seed, name)),
   );
-  for (let start = 0; start < rows; start += BLOCK_ROWS) {
-    const size = Math.min(BLOCK_ROWS, rows - start);
-    const drawn = new Array<Column>(variables.length);
-    for (const variable of order)
-      drawn[variable] = drawers[variable](drawn, 4 * Math.ceil(size / 4));
-    yield { variables, columns: drawn.map((column) => column.subarray(0, size)), rows: size };
-  }
+  return (rows) => {
+    const padded = 4 * Math.ceil(rows / 4);
+    const columns = variables.map(({ states }) => allocateColumn(states.length, padded));
+    for (let start = 0; start < rows; start += BLOCK_ROWS) {
+      const block = columns.map((column) => column.subarray(start, start + BLOCK_ROWS));
+      for (const variable of order) drawers[variable](block[variable], block);
+    }
+    return { variables, columns: columns.map((column) => column.subarray(0, rows)), rows };
+  };
 }
 
 function checkRows(rows: number): void {
