@@ -1,14 +1,7 @@
 import { defineConfig } from "tsdown";
 import { fingerprints } from "./packages/harness/scripts/fingerprints.ts";
+import { licences } from "./scripts/licences.ts";
 import { precompiledCore } from "./scripts/precompile/plugin.ts";
-
-const BUNDLED_LICENCES = [
-  "@stdlib/math-base-special-gammainc/LICENSE",
-  "commander/LICENSE",
-  "fastest-levenshtein/LICENSE.md",
-  // Its licence is the head of the file.
-  "seedrandom/lib/alea.js",
-];
 
 // Workspace sources and devDependencies are bundled; `dependencies` stay imports. The libraries that
 // every start loads are devDependencies, since finding and wrapping their files one by one is slow.
@@ -35,12 +28,8 @@ export default defineConfig({
       ],
     },
   },
-  copy: BUNDLED_LICENCES.map((file) => ({
-    from: `node_modules/${file}`,
-    to: `dist/licences/${file.split("/")[0]}`,
-  })),
   checks: { pluginTimings: false },
   deps: { onlyBundle: false },
-  plugins: [precompiledCore(), fingerprints()],
+  plugins: [precompiledCore(), licences("licences/others.txt"), fingerprints()],
   logLevel: "warn",
 });

@@ -16,7 +16,7 @@ function isStale() {
   const folders = [
     "src",
     "packages/core/kernel",
-    "scripts/precompile",
+    "scripts",
     ...packages.map((name) => `packages/${name}/src`),
   ];
   const sources = folders.flatMap((folder) =>

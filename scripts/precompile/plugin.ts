@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Rolldown } from "tsdown";
-import * as entry from "./entry.ts";
+import { licences } from "../licences.ts";
+import { loadScript, type CoreExports } from "./load.ts";
 import { saveCompiledCode } from "./warm-up.ts";
 
-type Part = keyof typeof entry;
+type Part = keyof CoreExports;
 
 const PARTS = new Map<string, Part>([
   ["@bnlab/core", "main"],
@@ -15,16 +16,17 @@ const SCRIPT = `${VIRTUAL}script`;
 
 const here = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 
-async function bundleCore(): Promise<Rolldown.OutputChunk> {
+async function bundleCore(): Promise<Rolldown.RolldownOutput["output"]> {
   const { output } = await Rolldown.build({
     input: here("entry.ts"),
     platform: "node",
+    plugins: [licences("licences/core.txt")],
     // V8 matches compiled code to its source by length alone, so the name holds a hash.
     output: { entryFileNames: "core-[hash].cjs", format: "cjs", strict: true, comments: false },
     write: false,
     logLevel: "silent",
   });
-  return output[0];
+  return output;
 }
 
 const scriptModule = (fileName: string): string => `
@@ -32,13 +34,16 @@ const scriptModule = (fileName: string): string => `
   import { loadScript } from ${JSON.stringify(here("load.ts"))};
   export default loadScript(fileURLToPath(new URL("${fileName}", import.meta.url))).exports;`;
 
-const partModule = (part: Part): string => `
+const partModule = (exports: CoreExports, part: Part): string => `
   import script from "${SCRIPT}";
-  export const { ${Object.keys(entry[part])} } = script.${part};`;
+  export const { ${Object.keys(exports[part])} } = script.${part};`;
 
 /** Bundles core as a script with V8's compiled code beside it, and points its importers there. */
 export async function precompiledCore(): Promise<Rolldown.Plugin> {
-  const { fileName, code } = await bundleCore();
+  const output = await bundleCore();
+  const { fileName, code } = output[0];
+  // Newer Nodes run this file as it stands, and could not import core's sources.
+  const { exports } = loadScript(here(fileName), code);
   return {
     name: "precompiled-core",
     resolveId: {
@@ -51,10 +56,15 @@ export async function precompiledCore(): Promise<Rolldown.Plugin> {
     },
     load(id) {
       if (!id.startsWith(VIRTUAL)) return null;
-      return id === SCRIPT ? scriptModule(fileName) : partModule(id.slice(VIRTUAL.length) as Part);
+      return id === SCRIPT
+        ? scriptModule(fileName)
+        : partModule(exports, id.slice(VIRTUAL.length) as Part);
     },
     generateBundle() {
-      this.emitFile({ type: "asset", fileName, source: code });
+      for (const file of output) {
+        const source = file.type === "chunk" ? file.code : file.source;
+        this.emitFile({ type: "asset", fileName: file.fileName, source });
+      }
     },
     writeBundle: ({ dir }) => saveCompiledCode(join(dir!, fileName)),
   };

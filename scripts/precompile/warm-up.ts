@@ -1,10 +1,9 @@
 // V8 compiles a function when it is first called, so each learner runs once before its code is saved.
 import { writeFileSync } from "node:fs";
-import type * as Entry from "./entry.ts";
 import { cacheOf, loadScript } from "./load.ts";
 
 export function saveCompiledCode(file: string): void {
-  const { exports, script } = loadScript<typeof Entry>(file);
+  const { exports, script } = loadScript(file);
   const { createRandom, LEARNERS, randomBelow, range } = exports.main;
   const random = createRandom("warm-up");
   const rows = 200;

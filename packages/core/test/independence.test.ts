@@ -50,7 +50,7 @@ describe("independence tests", () => {
     const deciderAt = memoize(independenceAt);
     fc.assert(
       fc.property(
-        fc.constantFrom(1e-20, 1e-14, 1e-6, 0.001, 0.1, 0.5, 0.99),
+        fc.constantFrom(1e-20, 6e-17, 1e-12, 1e-6, 0.001, 0.1, 0.5, 0.99),
         fc.oneof(
           fc.integer({ min: 1, max: 30 }),
           fc.integer({ min: 1, max: 5000 }),

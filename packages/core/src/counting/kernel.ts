@@ -30,7 +30,8 @@ const kernels = new WeakMap<WebAssembly.Memory, Kernel>();
 /** Touching fresh pages costs a small run a fifth of its time, so the last run's memory is kept. */
 let spare: WebAssembly.Memory | undefined;
 
-const isShared = (memory: WebAssembly.Memory): boolean => !(memory.buffer instanceof ArrayBuffer);
+export const isShared = (memory: WebAssembly.Memory): boolean =>
+  !(memory.buffer instanceof ArrayBuffer);
 
 /** Gives memory that may hold old content. */
 export type Allocate = (bytes: number, shared: boolean) => WebAssembly.Memory;

@@ -12,7 +12,7 @@ const MAX_BIT_SET_BYTES = 2 ** 29;
 const MAX_ROW_VECTOR_BYTES = 2 ** 28;
 const MAX_STRATA_BYTES = 2 ** 27;
 /** The top 64 KiB of the 32-bit space stay unused, so that no end address wraps round. */
-const MAX_MEMORY = 2 ** 32 - 2 ** 16;
+export const MAX_MEMORY = 2 ** 32 - 2 ** 16;
 
 export interface IndexedVariable extends Variable {
   /** The kernel's `Variable` record, which repeats the fields below. */

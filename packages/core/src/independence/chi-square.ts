@@ -4,6 +4,8 @@ import type { Statistic } from "./statistic.ts";
 
 /** Past this, the cube-root approximation of Wilson and Hilferty (1931) is used for the tail. */
 const LARGE_DF = 1e7;
+/** Below this, 1 − alpha keeps too few of alpha's digits for a quantile. */
+const TINY_ALPHA = 1e-12;
 
 /** The upper tail, taken directly: `1 - cdf` would be 0 for any small p. */
 export function pValue({ statistic, df }: Statistic): number {
@@ -20,12 +22,12 @@ export function independenceAt(alpha: number): (result: Statistic) => boolean {
   const criticalValues = new Map<number, number>();
   return (result) => {
     const { statistic, df } = result;
-    if (df === 0 || df > LARGE_DF) return pValue(result) > alpha;
+    if (df === 0 || df > LARGE_DF || alpha < TINY_ALPHA) return pValue(result) > alpha;
     let critical = criticalValues.get(df);
     if (critical === undefined)
       criticalValues.set(df, (critical = chisquare.quantile(1 - alpha, df)));
-    // The tail is more exact, so it settles a close call, and an alpha so small that 1 − alpha is 1.
-    const isClose = critical === Infinity || Math.abs(statistic / critical - 1) < 0.01;
+    // The tail is more exact, so it settles a close call.
+    const isClose = Math.abs(statistic / critical - 1) < 0.01;
     return isClose ? pValue(result) > alpha : statistic < critical;
   };
 }

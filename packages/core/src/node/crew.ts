@@ -22,7 +22,7 @@ export class Crew {
     return performance.now() >= this.dueAt;
   }
 
-  /** Calls on this many threads, the calling one among them, and gives the others' ports. */
+  /** Puts this many threads, counting the caller, to work for the rest of the run. Gives the workers' ports. */
   call(threads: number): MessagePort[] {
     this.dueAt = 0;
     for (const thread of range(threads).slice(this.workers.length + 1)) {

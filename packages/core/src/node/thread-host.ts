@@ -1,5 +1,7 @@
+import { clearTimeout, setTimeout } from "node:timers";
 import type { Counter } from "../counting/counter.ts";
-import { freshMemory, type Allocate } from "../counting/kernel.ts";
+import { freshMemory, isShared, type Allocate } from "../counting/kernel.ts";
+import { MAX_MEMORY } from "../counting/layout.ts";
 import type { Host } from "../parallel/host.ts";
 import { Team } from "../parallel/team.ts";
 import { Crew } from "./crew.ts";
@@ -13,18 +15,19 @@ const KEEP_MS = 5000;
  */
 export class ThreadHost implements Host {
   private crew = new Crew();
-  /** By whether it is shared. */
-  private readonly memories = new Map<boolean, WebAssembly.Memory>();
+  private memory: WebAssembly.Memory | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   readonly allocate: Allocate = (bytes, shared) => {
     clearTimeout(this.timer);
-    const kept = this.memories.get(shared);
-    // Workers hold on to memory that they have seen, so they go with it.
-    if (kept && kept.buffer.byteLength < bytes) this.clear();
-    if (!this.memories.has(shared)) this.memories.set(shared, freshMemory(bytes, shared));
+    const kept = this.memory;
+    if (!kept || kept.buffer.byteLength < bytes || (shared && !isShared(kept))) {
+      this.clear();
+      // After one change, expect more: room to grow costs nothing until it is used.
+      this.memory = freshMemory(kept ? Math.min(1.5 * bytes, MAX_MEMORY) : bytes, shared);
+    }
     this.crew.beginRun();
-    return this.memories.get(shared)!;
+    return this.memory!;
   };
 
   hire(counter: Counter): Team {
@@ -39,9 +42,10 @@ export class ThreadHost implements Host {
     else this.timer = setTimeout(() => this.clear(), KEEP_MS).unref();
   }
 
+  /** Workers hold on to memory that they have seen, so the two go together. */
   clear(): void {
     this.crew.dismiss();
     this.crew = new Crew();
-    this.memories.clear();
+    this.memory = undefined;
   }
 }

@@ -42,6 +42,7 @@ export class ThreadTeam extends Team {
       outputs.set(item, run(input, item));
     }
     this.collect(job, outputs, Math.max(LEAST_PATIENCE_MS, 2 * (performance.now() - started)));
+    // After a timeout or an error the job stays open, and the host gives up this memory.
     if (isOffered && outputs.size === count) this.crew.openJobs--;
     // What a dead or stalled worker left undone is done here, where any error can be reported.
     return range(count).map((item) => (outputs.has(item) ? outputs.get(item)! : run(input, item)));

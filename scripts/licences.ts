@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Rolldown } from "tsdown";
+
+const PACKAGE_FOLDER = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
+
+/** A package without a licence file has the terms in its README. */
+function licenceIn(folder: string): string {
+  const files = readdirSync(folder);
+  const file = files.find((name) => /^licen[cs]e/i.test(name)) ?? "README.md";
+  return readFileSync(join(folder, file), "utf8");
+}
+
+/** Writes the licence of every library that a bundle holds into one file. */
+export function licences(fileName: string): Rolldown.Plugin {
+  return {
+    name: "licences",
+    generateBundle(_, bundle) {
+      const ids = Object.values(bundle).flatMap((file) =>
+        file.type === "chunk" ? file.moduleIds : [],
+      );
+      const namesByText = new Map<string, Set<string>>();
+      for (const id of ids.sort()) {
+        const [folder, name] = PACKAGE_FOLDER.exec(id) ?? [];
+        if (!folder) continue;
+        const text = licenceIn(folder);
+        namesByText.set(text, (namesByText.get(text) ?? new Set<string>()).add(name));
+      }
+      const sections = [...namesByText].map(
+        ([text, names]) => `${[...names].join("\n")}\n\n${text}`,
+      );
+      this.emitFile({ type: "asset", fileName, source: sections.join(`\n${"=".repeat(80)}\n\n`) });
+    },
+  };
+}
