@@ -56,17 +56,16 @@ export const BENCHMARKS: Record<string, Benchmark> = {
     async *run() {
       const dataset = await sample("alarm", 10_000);
       const file = await asFile(dataset);
-      const [ours] = medianSeconds(61, () => bnlab.learn(dataset, CB));
       for (const peer of [bnlearn, pyAgrum].filter(({ version }) => version)) {
         const [fastest] = peer.learners
           .map((method) => ({ method, ...peer.time(method, file, 3) }))
           .sort((a, b) => a.seconds - b.seconds);
-        yield ratio(
-          `${peer.name}'s fastest (${fastest.method}) / cb, ALARM`,
-          fastest.seconds,
-          ours,
-          5,
+        const [theirs, ours] = await inTurns(
+          9,
+          () => peer.time(fastest.method, file, 3).seconds,
+          () => medianSeconds(15, () => bnlab.learn(dataset, CB))[0],
         );
+        yield ratio(`${peer.name}'s fastest (${fastest.method}) / cb, ALARM`, theirs, ours, 5);
       }
     },
   },

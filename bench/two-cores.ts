@@ -19,9 +19,9 @@ const ceiling = (alone: number, shared: number): Row =>
 
 export const threads: Benchmark = {
   async *run() {
-    for (const [network, rows, runs] of [
-      ["pigs", 10_000, 3],
-      ["alarm", 1_000_000, 9],
+    for (const [network, rows, runs, processes] of [
+      ["pigs", 10_000, 3, 3],
+      ["alarm", 1_000_000, 31, 9],
     ] as const) {
       const dataset = await sample(network, rows);
       const [one, two] = medianSeconds(
@@ -41,7 +41,7 @@ export const threads: Benchmark = {
           (await run("learn", file, "--algorithm", "cb", "--threads", threads, "--json")).stdout,
         ).seconds;
       const [alone, cold, shared] = await inTurns(
-        runs,
+        processes,
         () => learn("1"),
         () => learn("2"),
         () => twoAtOnce(() => learn("1")),
