@@ -11,7 +11,7 @@ export default defineConfig({
     watchdog: "packages/harness/src/pool/watchdog.ts",
     index: "src/index.ts",
     bnlab: "packages/cli/src/main.ts",
-    "search-worker": "packages/core/src/node/search-worker.ts",
+    "search-worker": "src/search-worker.ts",
   },
   platform: "node",
   target: "node20",
