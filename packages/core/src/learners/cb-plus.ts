@@ -92,6 +92,7 @@ export const cbPlus = defineLearner({
       iterations,
       isQuick,
       share: problem.effort ?? 1,
+      hasHeadStart: problem.hasHeadStart,
       deadline,
       work: () => families.work,
       costlyWork: () => families.costlyWork,

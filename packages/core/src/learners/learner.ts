@@ -24,6 +24,8 @@ export interface Problem {
   readonly designEffect?: number;
   /** A graph learned from much the same cases, which a search may start from. */
   readonly start?: Dag;
+  /** Whether the start is what this same search found in a sample of the rows. */
+  readonly hasHeadStart?: boolean;
   /** The share of its usual effort that a search should spend; by default all. */
   readonly effort?: number;
   /** Tells how far the search has come, from 0 to 1, and what it would return now. */

@@ -26,5 +26,5 @@ export function withHeadStart(problem: Problem, context: Context): Problem {
     const smaller = withHeadStart(onCases(quiet, sample, own), own);
     return dagOf(context.learner.learn(smaller, context.options as never).graph);
   });
-  return { ...problem, start: found };
+  return { ...problem, start: found, hasHeadStart: true };
 }

@@ -9,6 +9,8 @@ const QUICK_CEILING = 2;
 const LEAST_PATIENCE = 32;
 /** However little costly scores have taken so far, a search may spend this much on them in vain. */
 const LEAST_COSTLY_WORK = 5e8;
+/** A head start was perturbed on its sample, at a fraction of the cost, so this share of the costly patience is enough. */
+const AFTER_HEAD_START = 0.25;
 /** A gain below this, in the log posterior, is no reason to go on. */
 const LEAST_GAIN = 1;
 
@@ -19,6 +21,7 @@ export interface Limits {
   readonly isQuick: boolean;
   /** The share of the usual iterations to run, and of the ceiling. */
   readonly share: number;
+  readonly hasHeadStart?: boolean;
   /** By `Date.now`. */
   readonly deadline: number;
   /** The work so far. It is asked for often. */
@@ -61,7 +64,10 @@ export class Stopping {
     const patience = share * Math.max(LEAST_PATIENCE, variables);
     if (isAuto && isQuick)
       this.ceiling = Math.min(this.ceiling, QUICK_CEILING * this.limits.work());
-    const costlyPatience = isAuto ? share * Math.max(costlyWork(), LEAST_COSTLY_WORK) : Infinity;
+    const costlyShare = this.limits.hasHeadStart ? share * AFTER_HEAD_START : share;
+    const costlyPatience = isAuto
+      ? Math.max(costlyShare * costlyWork(), share * LEAST_COSTLY_WORK)
+      : Infinity;
     let end = { done: isAuto ? patience : Math.round(share * iterations), work: 0 };
     let toBeat = bestValue() + LEAST_GAIN;
     this.costlyEnd = costlyWork() + costlyPatience;
