@@ -10,8 +10,8 @@ import { Regression } from "./regression.ts";
 import { tiedResponse, type Response } from "./response.ts";
 import { Rows } from "./rows.ts";
 
-/** For trying the order beside the other models, since whole numbers may be mere codes. */
-const ORDER_COST = 3;
+/** For trying the order, since whole numbers may be mere codes. Each arc pays it: a charge for each family would favour colliders. */
+const ORDER_COST = 1;
 
 export class CategoricalModels implements ChildModels {
   private readonly classes: Classes;
@@ -78,7 +78,6 @@ export class CategoricalModels implements ChildModels {
       fits.push({
         logLikelihood: gain,
         penalty: gain - worth,
-
         model: () => logistic.model(),
       });
     }
@@ -112,7 +111,7 @@ export class CategoricalModels implements ChildModels {
     const thresholds = order.slice(1).map((_, rank) => heights[2 * rank + 1]);
     return {
       logLikelihood: logLikelihood - alone,
-      penalty: penalty + ORDER_COST,
+      penalty: penalty + ORDER_COST * parents.length,
       gains: regression.parentGains,
       model: () => ({ kind: "ordered", ...regression.latent(), order, thresholds }),
     };

@@ -1,6 +1,8 @@
 import { describe, expect, it } from "vitest";
 import {
   createRandom,
+  datasetFromRows,
+  randomNormal,
   learn,
   LEARNERS,
   range,
@@ -91,6 +93,37 @@ describe("the default learner, on measurements and labels", () => {
     );
     expect(edgesOf(result)).toEqual(["a-level"]);
     expect(reversed.score).toEqual(result.score);
+  });
+
+  it("seldom makes a collider in a chain of ratings", () => {
+    const names = range(8).map((item) => `q${item}`);
+    const colliders = range(8).map((seed) => {
+      const random = createRandom("ratings", seed);
+      const answers = range(400).map(() => {
+        let last = 4;
+        const next = () => 4 + 0.45 * (last - 4) + 1.4 * randomNormal(random);
+        return names.map(() => (last = Math.max(1, Math.min(7, Math.round(next())))));
+      });
+      const { arcs } = learn(datasetFromRows(names, answers));
+      expect(arcs.length).toBeGreaterThanOrEqual(7);
+      return arcs.length - new Set(arcs.map(([, to]) => to)).size;
+    });
+    // Of 48 places. By chance, a sample may hardly show the dependence that rules one out.
+    expect(sum(colliders)).toBeLessThanOrEqual(6);
+  });
+
+  it("warns of a path back to an earlier tier, through a variable in none", () => {
+    const random = createRandom("tiers");
+    const rows = range(300).map(() => {
+      const late = randomNormal(random);
+      const free = late + randomNormal(random);
+      return [late, free, free + randomNormal(random)];
+    });
+    const dataset = datasetFromRows(["late", "free", "early"], rows);
+    const tiers = [["early"], ["late"]];
+    const { warnings } = learn(dataset, { tiers, required: [["late", "free"]] });
+    expect(warnings.join()).toMatch(/from "late" back to "early".*give "free" a tier/);
+    expect(learn(dataset, { tiers, required: [["free", "late"]] }).warnings).toBeUndefined();
   });
 
   it("finds the direction that only an intervention shows", () => {
