@@ -14,7 +14,7 @@ export const FAMILIES: Readonly<Record<string, string>> = {
     }).flatMap(([key, values]) => values.map((value) => [value, `continuous=1,${key}=${value}`])),
   ),
   mixed: "continuous=0.5,effects=linear",
-  categorical: "continuous=0,effects=linear",
+  categorical: "continuous=0",
 };
 
 /** Erdős–Rényi for even seeds and scale-free for odd ones. The rows are read as a user's file is. */

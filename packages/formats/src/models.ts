@@ -45,7 +45,7 @@ export async function readNetwork(path: string, note?: Note): Promise<Network> {
   const model = await readModel(path, note);
   if (isNetwork(model)) return model;
   throw new InputError(
-    `${displayName(path)}: This is a graph without probabilities. Give a network: JSON from "learn --format network", or ${extensions("network")}.`,
+    `${displayName(path)}: This is a graph without probabilities. Give a network: JSON from "learn --format network", or for a table of categorical variables ${extensions("network")}.`,
   );
 }
 

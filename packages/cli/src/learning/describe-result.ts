@@ -36,7 +36,9 @@ export function graphLines(result: Findings, isForReader = false): string[] {
   return [
     ...arcs.map((arc) => arc.join(" -> ") + (notes.get(JSON.stringify(arc)) ?? "")),
     ...undirected.map((edge) => edge.join(" -- ")),
-    ...variables.filter((name) => !joined.has(name) && !(series && splitLag(name).lag > 0)),
+    ...variables
+      .filter((name) => !joined.has(name) && !(series && splitLag(name).lag > 0))
+      .map((name) => (isForReader ? `${name}  (no arc)` : name)),
   ];
 }
 
@@ -70,10 +72,12 @@ function sizeLines({ explained = [] }: Findings): string[] {
   const arcs = explained
     .toSorted((a, b) => b.share - a.share)
     .map(({ from, to, share }) => `${from} -> ${to} ${percentText(share)}`);
-  if (arcs.length > 2 * NAMED_ARCS) arcs.splice(NAMED_ARCS, arcs.length - 2 * NAMED_ARCS, "…");
-  return arcs.length > 0
-    ? [`Of its child's remaining variance, an arc explains: ${arcs.join(", ")}.`]
-    : [];
+  if (arcs.length === 0) return [];
+  if (arcs.length <= 2 * NAMED_ARCS) return [`Arcs by partial R²: ${arcs.join(", ")}.`];
+  return [
+    `Strongest arcs, by partial R²: ${arcs.slice(0, NAMED_ARCS).join(", ")}.`,
+    `Weakest: ${arcs.slice(-NAMED_ARCS).join(", ")}.`,
+  ];
 }
 
 /** What was learned and how the search ended. */

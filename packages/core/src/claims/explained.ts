@@ -1,6 +1,7 @@
 // How much an arc carries: the share of its child's variance, of what the other parents leave, that its
 // parent explains. That is the adjusted partial R². A categorical child's variance is that of its
-// states' indicators, which makes it Goodman and Kruskal's τ.
+// states' indicators, which makes it Goodman and Kruskal's τ; or, where that explains more, that of its
+// ordered states' numbers.
 import type { Dataset } from "../data/dataset.ts";
 import { selectRows } from "../data/select.ts";
 import { extendToDag } from "../graph/equivalence.ts";
@@ -9,8 +10,10 @@ import { unrollFor } from "../series/index.ts";
 import { range, sum, without } from "../support/lists.ts";
 import { Regression } from "./regression/regression.ts";
 import {
+  asNumbers,
   commonStates,
   completeRows,
+  continuousColumn,
   evenlySpaced,
   indicatorOf,
   sampleOf,
@@ -57,12 +60,23 @@ export function sharesOf(
   const sample = withRows(family, thinned(completeRows(family, excluded), MOST_ROWS));
   const parents = range(sample.columns.length - 1);
   if (parents.length === 0 || sample.weights.length < 2) return [];
-  const left = (hasFullTable(sample) ? leftByTable : leftByRegression)(sample);
-  const all = left(parents);
-  const shares = (wanted ?? parents).map((parent) => 1 - all / left(without(parents, parent)));
-  return Number.isFinite(all)
-    ? shares.map((share) => Number(clamp(share || 0, 0, 1).toFixed(4)))
-    : [];
+  const readings = [sample, ...withOrderedChild(sample)].flatMap((reading) => {
+    const left = (hasFullTable(reading) ? leftByTable : leftByRegression)(reading);
+    const all = left(parents);
+    if (!Number.isFinite(all)) return [];
+    return [(wanted ?? parents).map((parent) => 1 - all / left(without(parents, parent)) || 0)];
+  });
+  return (readings[0] ?? []).map((_, at) =>
+    Number(clamp(Math.max(...readings.map((shares) => shares[at])), 0, 1).toFixed(4)),
+  );
+}
+
+/** By its indicators alone, a rating that follows its parent closely would seem all but unexplained. */
+function withOrderedChild(sample: Sample): Sample[] {
+  const child = sample.columns.at(-1)!;
+  const values = child.variable.states.length > 2 && asNumbers(child);
+  if (!values) return [];
+  return [{ ...sample, columns: sample.columns.with(-1, continuousColumn("", values)) }];
 }
 
 /** In a sparse table a share is mostly noise, so a regression takes its place. */

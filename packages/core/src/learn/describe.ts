@@ -6,6 +6,7 @@ import type { Options } from "../learners/options.ts";
 import type { LearnResult } from "../learners/result.ts";
 import { compareText } from "../support/lists.ts";
 import { sharedAmongCopies } from "../wrappers/screening/copies.ts";
+import { pathsAgainstTiers } from "./tier-paths.ts";
 
 /** What is known of a run apart from its outcome. */
 export interface Run {
@@ -32,7 +33,7 @@ function overrun(seconds: number, limit: number): string[] {
 
 export function describeOutcome(
   outcome: Outcome,
-  { cases, names, columns }: Problem,
+  { cases, names, columns, knowledge }: Problem,
   run: Run,
 ): LearnResult {
   const { graph, score, bootstrap, posterior, warnings: more = [], ...details } = outcome;
@@ -42,7 +43,12 @@ export function describeOutcome(
     .sort((a, b) => compareText(a.join(), b.join()));
   const cuts = cases.variables.flatMap(({ name, cuts }) => (cuts ? [[name, cuts] as const] : []));
   const seconds = (performance.now() - run.started) / 1000;
-  const warnings = [...run.warnings, ...more, ...overrun(seconds, Number(run.options.timeLimit))];
+  const warnings = [
+    ...run.warnings,
+    ...more,
+    ...pathsAgainstTiers(graph, knowledge, names),
+    ...overrun(seconds, Number(run.options.timeLimit)),
+  ];
   return {
     format: 1,
     algorithm: run.algorithm,

@@ -45,7 +45,7 @@ export const SCORE_OPTIONS = {
       "bge",
     ],
     default: "k2",
-    help: "The score of a network; with continuous or ordinal variables, mixed is the default",
+    help: "The score of a network (with continuous or ordinal variables, the default becomes mixed)",
   },
   ess: {
     kind: "number",

@@ -55,7 +55,7 @@ export function describeModel(network: Network, variable: number): string[] {
   }
   const { mass, scale } = model;
   return [
-    `${mass ? "Hurdle model" : "Regression"}${scale ? " on a transformed scale" : ""}.`,
+    `${mass ? "Hurdle model" : "Regression"}${scale ? " on a transformed scale: a fitted, increasing function of the value" : ""}.`,
     ...(mass
       ? describeLatent(
           `It is ${number(mass.value)} where a probit score is above 0. That score`,
@@ -140,7 +140,7 @@ function termsOf(
     `intercept ${number(intercept + sum(starts))}`,
     ...effects.flatMap((effect, at) => describeEffect(effect, parents[at])),
     ...[...new Set(together)].map((names) => `an interaction of ${names}`),
-    ...(link ? ["a nonlinear function of a weighted sum of the parents"] : []),
+    ...(link ? ["a bend in the sum of the parents' effects"] : []),
   ];
 }
 
@@ -171,7 +171,9 @@ function describeShape({ scale, tails, noise }: Shape): string[] {
       ? "The noise is normal."
       : `The noise is not normal: its 5%, 50% and 95% points are ${quantiles.join(", ")} spreads.`,
     ...(tied.length > 0
-      ? [`These tied values have probabilities of their own: ${listed(tied.map(number))}.`]
+      ? [
+          `Many rows share each of these values, so each has a probability of its own: ${listed(tied.map(number))}.`,
+        ]
       : []),
   ];
 }

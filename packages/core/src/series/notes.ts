@@ -25,9 +25,9 @@ export function stepNote({ clock }: Timeline, { subject }: Dataset): string {
 export function lagNote({ lags, screened }: LagChoice): string {
   const reason =
     lags < screened
-      ? `since a linear screen of lags up to ${screened} found ${lags > 1 ? `none beyond ${lags - 1}` : "none"}`
-      : "which is as far as the automatic choice goes on these data";
-  return `The longest lag searched is ${lags}, ${reason}. --lags N sets it.`;
+      ? `a quick linear screen up to lag ${screened} saw ${lags > 1 ? `hints up to lag ${lags - 1}` : "nothing"}`
+      : "the default goes no further, as each lag costs the first step of every series";
+  return `The longest lag searched is ${lags}: ${reason}. --lags N sets it.`;
 }
 
 function lacksWeekends({ clock }: Timeline, { time }: Dataset): boolean {

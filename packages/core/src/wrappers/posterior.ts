@@ -134,7 +134,7 @@ export function posterior(
     warnings.push("The time limit cut the posterior's chains short, so its strengths are rough.");
   } else if (samples < FEWEST_SAMPLES * share) {
     warnings.push(
-      `The posterior's chains drew only ${samples} graphs, so its strengths are rough and may be too sure. --bootstrap takes longer, and does not depend on such chains.`,
+      `The posterior's chains drew only ${samples} graphs, so its probabilities are rough and may be too sure. "learn --bootstrap" takes longer, and does not depend on such chains.`,
     );
   }
   if (disputed.length > 0) {
@@ -143,7 +143,7 @@ export function posterior(
       5,
     );
     warnings.push(
-      `The posterior's chains disagree on ${listed}. Read those strengths as "unsure", not as exact probabilities.`,
+      `The posterior's chains disagree on ${listed}. It is unsure whether those pairs are joined, and their probabilities are rough.`,
     );
   }
   return {

@@ -173,6 +173,18 @@ describe("the check of models", () => {
 });
 
 describe("what an arc carries", () => {
+  it("is about the squared correlation for ratings, and no less for mere codes", () => {
+    const rating = (score) => Math.max(1, Math.min(7, Math.round(4 + 1.5 * score)));
+    const dataset = simulate(3000, (normal) => {
+      const A = rating(normal());
+      return { A, B: rating((0.5 * (A - 4)) / 1.5 + 0.87 * normal()), Code: [2, 1, 3][A % 3] };
+    });
+    const [rated, coded] = explainedShares(dataset, graphOf("A>B A>Code"));
+    expect(dataset.variables[1].continuous).toBeFalsy();
+    expect(rated.share).toBeCloseTo(0.24, 1);
+    expect(coded.share).toBe(1);
+  });
+
   it("is the partial R², which tells a strong arc from a certain one", () => {
     const dataset = simulate(5000, (normal) => {
       const [A, B] = [normal(), normal()];

@@ -186,6 +186,21 @@ describe("an effect", () => {
     expect(clustered.high - clustered.low).toBeGreaterThan(2 * (plain.high - plain.low));
   });
 
+  it("takes lags in a listed set, and warns if that lacks the outcome's past", () => {
+    let last = { X: 0, Y: 0 };
+    const steps = simulate(1000, (normal) => {
+      last = { X: 0.8 * last.X + normal(), Y: 0.7 * last.Y + 0.5 * last.X + normal() };
+      return last;
+    });
+    const series = { ...steps, time: { name: "t", values: Float64Array.from(range(1000)) } };
+    const [adjusted, bare] = [["Y[t-1]"], []].map((adjust) =>
+      effect(series, { ...UNIT, cause: "X[t-1]", adjust }),
+    );
+    expect(adjusted.estimate).toBeCloseTo(0.5, 1);
+    expect(adjusted.warnings).toEqual([]);
+    expect(bare.warnings.join()).toContain('Add "Y[t-1]" to --adjust');
+  });
+
   it("warns of poor overlap, and of values outside the data", () => {
     const tied = simulate(300, (normal) => {
       const W = normal();

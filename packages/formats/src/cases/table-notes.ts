@@ -122,6 +122,6 @@ export function noteGaps(columns: readonly Gaps[], missingState: string, reading
   if (inferred.length === 0) return;
   const needsBins = inferred.some(({ continuous }) => continuous);
   note(
-    `Values are missing in ${where(inferred)}. They are imputed while learning; if being missing is itself informative, use --missing state${needsBins ? ", with bins for continuous columns" : ""}.`,
+    `Values are missing in ${where(inferred)}. They are imputed wherever a model is fitted; if being missing is itself informative, use --missing state${needsBins ? ", with bins for continuous columns" : ""}.`,
   );
 }

@@ -33,13 +33,18 @@ function headline(result: EffectResult): Passage {
   const { cause, from, to } = result;
   const title = `Effect on ${measureOf(result)} of moving ${cause} from ${valueText(from)} to ${valueText(to)}:`;
   if (!result.identified) return { title, lines: [`Not identified. ${result.explanation}`] };
-  const { estimate, low, high, means, rows, imputations } = result;
+  const { estimate, low, high, means, rows, imputations, event, answers = [] } = result;
   if (!means) return { title, lines: ["0, by the graph alone"] };
   const text = writerFor(result);
   const imputed = imputations ? `, with missing values imputed ${imputations} times` : "";
   const lines = [
     `${text(estimate)}, 95% interval ${text(low)} to ${text(high)}`,
-    `That is from ${text(means.from.estimate)} to ${text(means.to.estimate)}, on average over ${counted(rows, "row")}${imputed}.`,
+    `Over ${counted(rows, "row")}${imputed}, the ${event === undefined ? "mean" : "risk"} would be ${text(means.from.estimate)} if all were at ${valueText(from)}, and ${text(means.to.estimate)} if all were at ${valueText(to)}.`,
+    ...(answers.length > 1
+      ? [
+          `The graph is unsure. This is the first of ${answers.length} answers below, with an interval that spans them.`,
+        ]
+      : []),
   ];
   return { title, lines };
 }
@@ -66,7 +71,7 @@ function details(result: IdentifiedEffect): Passage[] {
     ),
     block(
       `By ${by}:`,
-      ["Group", "Rows", "Effect", `Less that of ${groups?.[0]?.group}`],
+      ["Group", "Rows", "Effect", `Difference from ${groups?.[0]?.group}`],
       groups,
       (group) => [
         group.group,
@@ -114,14 +119,13 @@ function otherAnswers({ answers = [], source, cause, outcome }: EffectResult): P
   return [{ title, head, rows }];
 }
 
-function caveat({ source, answers = [] }: IdentifiedEffect): string {
-  const spans = answers.length > 1 ? " and spans these answers" : "";
+function caveat({ source }: IdentifiedEffect): string {
   const trust = {
     adjust: "these variables block all confounding, and that the cause affects none of them",
     graph: "the graph is right",
     learned: "one of the learned graphs is right, and that no common cause is unobserved",
   }[source];
-  return `The interval is for sampling error${spans}. It assumes that ${trust}.`;
+  return `The interval is for sampling error. It assumes that ${trust}.`;
 }
 
 /** The estimate comes first. */

@@ -167,7 +167,7 @@ export class Predictor {
       );
     }
     if (estimated.cases > 0) {
-      const unit = this.network.models ? ", which for a number is a share of its spread" : "";
+      const unit = this.network.models ? " (for a continuous target, in standard deviations)" : "";
       notes.push(
         `Inference could not be exact in ${counted(estimated.cases, "row")}. Their predictions are estimates, with standard errors of at most ${estimated.error.toPrecision(2)}${unit}.`,
       );

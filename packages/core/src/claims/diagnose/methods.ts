@@ -48,7 +48,7 @@ export function methodsOf(run: Run): { methods: string; references: string[] } {
       "A variable's tests left out the rows in which it was set by intervention.",
     models &&
       `Each variable's model given its parents, ${models === "saved" ? "as saved in the network" : "fitted to these rows"}, was compared with the data in bins of the parents${continuous > 0 ? ", by quantile residuals (Dunn and Smyth 1996) for continuous variables" : ""}; we report departures that are significant after Bonferroni's correction and reach ${run.leastMisfit} standard deviations.`,
-    `The sizes of arcs and of denied independences are adjusted partial R²${continuous < columns.length ? ", for a categorical variable that of its indicators (Goodman and Kruskal 1954)" : ""}.`,
+    `The sizes of arcs and of denied independences are adjusted partial R²${continuous < columns.length ? ", for a categorical variable that of its indicators (Goodman and Kruskal 1954), or of its ordered values if that is larger" : ""}.`,
   ]
     .filter(Boolean)
     .join(" ");

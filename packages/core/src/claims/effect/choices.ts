@@ -2,6 +2,7 @@
 import type { Dataset } from "../../data/dataset.ts";
 import { ancestorsOf, type Dag } from "../../graph/dag.ts";
 import { indexByName, pdagFromGraph, type Graph } from "../../graph/graph.ts";
+import { laggedName, splitLag } from "../../graph/lags.ts";
 import type { LearnRequest, LearnSettings } from "../../learn/request.ts";
 import type { LearnResult } from "../../learners/result.ts";
 import { learn } from "../../series/index.ts";
@@ -14,6 +15,7 @@ import { orientationsAt } from "./orientations.ts";
 
 const MOST_ORIENTATIONS = { graph: 1024, sample: 32 };
 const MOST_SAMPLES = 100;
+const MOST_NAMED = 30;
 /** A set that the best graph's class lacks is tried if it has this much of the posterior. */
 const LEAST_SHARE = 0.05;
 
@@ -47,13 +49,19 @@ export interface Choices {
   readonly learned?: LearnResult;
 }
 
-export function listedChoice({ by }: Roles, adjust: readonly string[]): Choices {
+export function listedChoice(
+  { outcome, by }: Roles,
+  adjust: readonly string[],
+  isSeries: boolean,
+): Choices {
   const reasons = adjust.map((variable) => ({ variable, reason: "was listed" }));
   if (by !== undefined && !adjust.includes(by)) reasons.push({ variable: by, reason: GROUPS });
-  return { choices: [{ reasons }], warnings: [] };
+  const lacksPast = isSeries && !adjust.some((name) => splitLag(name).series === outcome);
+  const past = `In a time series, the outcome's own past and any trend can make an effect where there is none. Add ${quote(laggedName(outcome, 1))} to --adjust, or give the result of "learn --time" as --graph.`;
+  return { choices: [{ reasons }], warnings: lacksPast ? [past] : [] };
 }
 
-const GROUPS = "makes the groups";
+const GROUPS = "is the variable of --by";
 
 export function graphChoices(dataset: Dataset, roles: Roles, graph: CausalGraph): Choices {
   const { names, columns, pdag, warnings } = matchGraph(dataset, graph);
@@ -79,7 +87,7 @@ export function learnedChoices(
 ): Choices {
   if (dataset.time) {
     throw new InputError(
-      'For a time series, give --graph, such as the result of "learn --time". The cause may then be a lag, such as "X[t-1]".',
+      'For a time series, give --graph, such as the result of "learn --time", or --adjust. The cause may then be a lag, such as "X[t-1]".',
     );
   }
   const samples: Graph[] = [];
@@ -195,7 +203,7 @@ class Chooser {
       .map((at) => names[at]);
     if (below.length === 0) return [];
     return [
-      `The learned graph can make these effects of ${quote(roles.cause)} or ${quote(roles.outcome)}, and then they are not adjusted for: ${listNames(below)}. If any of them came first, the graph is wrong: give the order with --tiers.`,
+      `In some of the best graphs, these variables are consequences of ${quote(roles.cause)} or ${quote(roles.outcome)}, so those graphs do not adjust for them: ${listNames(below, MOST_NAMED)}. If any of them came first, the graph is wrong: give the order of all columns with --tiers.`,
     ];
   }
 }

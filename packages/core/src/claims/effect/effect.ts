@@ -2,11 +2,13 @@
 import { checkDataset } from "../../data/check.ts";
 import type { Dataset } from "../../data/dataset.ts";
 import { indexByName } from "../../graph/graph.ts";
+import { splitLag } from "../../graph/lags.ts";
 import { checkKeys, checkNames } from "../../inference/request.ts";
 import type { LearnSettings } from "../../learn/request.ts";
 import type { LearnOptions } from "../../learners/registry.ts";
 import type { LearnResult } from "../../learners/result.ts";
 import type { Network } from "../../network/network.ts";
+import { graphOfLinks } from "../../series/links.ts";
 import { InputError, listNames, quote } from "../../support/errors.ts";
 import { compareText } from "../../support/lists.ts";
 import { createRandom } from "../../support/random.ts";
@@ -22,7 +24,7 @@ import {
   type Sample,
 } from "../sample.ts";
 import { graphChoices, learnedChoices, listedChoice } from "./choices.ts";
-import type { Choice, Choices, Reason, Roles } from "./choices.ts";
+import type { Choice, Reason, Roles } from "./choices.ts";
 import { contrastOf, shown, withNumbers, type Contrast, type Value } from "./contrast.ts";
 import { estimateEffect, type EffectDetails } from "./estimate.ts";
 import { imputationsOf } from "./imputation.ts";
@@ -97,7 +99,7 @@ export function effect(
   checkKeys(settings, ["onProgress"]);
   const { dataset, graph } = request?.graph
     ? asTable(data, withDoubts(request.graph))
-    : { dataset: data };
+    : { dataset: withNamedLags(data, request) };
   const roles = rolesOf(dataset, request);
   const { sample, warnings } = observedRows(dataset, roles, request.event);
   const names = sample.columns.map(({ variable }) => variable.name);
@@ -110,7 +112,9 @@ export function effect(
   const source = request.graph ? "graph" : request.adjust ? "adjust" : "learned";
   const found = graph
     ? graphChoices(dataset, roles, graph)
-    : choicesWithoutGraph(dataset, roles, request, settings);
+    : request.adjust
+      ? listedChoice(roles, [...new Set(request.adjust)], data.time !== undefined)
+      : learnedChoices(dataset, roles, request.learning ?? {}, settings);
   const sets = found.choices.filter(({ reasons }) => reasons);
   const choices = found.choices.filter((choice) => sets.indexOf(choice) < MOST_SETS);
   const { estimates, imputations } = estimatesUnder(choices, sample, roles, contrast, settings);
@@ -205,14 +209,17 @@ function rolesOf({ variables }: Dataset, request: EffectRequest): Roles {
   return { cause, outcome, by };
 }
 
-function choicesWithoutGraph(
-  dataset: Dataset,
-  roles: Roles,
-  { adjust, learning = {} }: EffectRequest,
-  settings: Pick<LearnSettings, "onProgress">,
-): Choices {
-  if (adjust) return listedChoice(roles, [...new Set(adjust)]);
-  return learnedChoices(dataset, roles, learning, settings);
+/** A time series as a table, with a column for each lag that the cause and the listed set name. */
+function withNamedLags(data: Dataset, request: EffectRequest): Dataset {
+  const { cause, outcome, adjust } = request ?? {};
+  const series = data.variables.map(({ name }) => name);
+  if (!data.time || !Array.isArray(adjust) || !series.includes(outcome)) return data;
+  const links = [cause, ...adjust]
+    .filter((name) => typeof name === "string" && !series.includes(name))
+    .map(splitLag)
+    .filter((past) => series.includes(past.series))
+    .map(({ series: from, lag }) => ({ from, to: outcome, lag }));
+  return links.length > 0 ? asTable(data, graphOfLinks(series, links)).dataset : data;
 }
 
 /** Rows in which another variable was set follow another graph, and are of another population. */
