@@ -1,5 +1,5 @@
 // Counts the arcs between six unrelated variables, all of which are false, with and without the flag.
-// pnpm tsx bench/series/unrelated.ts [SAMPLES] [KIND,KIND]
+// pnpm tsx bench/series/unrelated.ts [SAMPLES] [PART OF A KIND'S NAME]
 import { createRandom, randomNormal, range, sum, type Dataset, type Graph } from "@bnlab/core";
 import { bnlab } from "../measure.ts";
 
@@ -102,7 +102,7 @@ const falseArcs = (graph: Graph): number =>
   bnlab.linksOf(graph).filter(({ from, to }) => from !== to).length;
 
 console.log("| Data | Without the flag | Warned | With it |\n|---|--:|--:|--:|");
-for (const name of only?.split(",") ?? Object.keys(KINDS)) {
+for (const name of Object.keys(KINDS).filter((kind) => kind.includes(only ?? ""))) {
   const figures = range(Number(samples)).map((sample) => {
     const dataset = tableOf(name, sample);
     const plain = { ...dataset, time: undefined, subject: undefined };
