@@ -11,7 +11,7 @@ import { tiedResponse, type Response } from "./response.ts";
 import { Rows } from "./rows.ts";
 
 /** For trying the order, since whole numbers may be mere codes. Each arc pays it: a charge for each family would favour colliders. */
-const ORDER_COST = 1;
+const ORDER_COST = 2;
 
 export class CategoricalModels implements ChildModels {
   private readonly classes: Classes;
