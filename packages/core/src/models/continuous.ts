@@ -9,6 +9,7 @@ import type { CountModel } from "../network/count-model.ts";
 import { BoundedCache } from "../support/cache.ts";
 import { sum } from "../support/lists.ts";
 import { termsOf, type AdditiveTerms } from "./additive-terms.ts";
+import { scaleThrough } from "./beyond.ts";
 import {
   bestOf,
   weighing,
@@ -253,7 +254,7 @@ export class ContinuousModels implements ChildModels {
             kind: "additive",
             ...regression.latent(),
             ...noise,
-            scale: { x: best.heights, y: places },
+            scale: scaleThrough(places, best.heights),
           };
     };
     const logLikelihood = best.logLikelihood - sum(counts) * Math.log(scale.sd);

@@ -3,6 +3,7 @@ import { NORMAL, RECORDED } from "../moments/scale.ts";
 import type { Effect, Sum } from "../network/additive-model.ts";
 import type { Curve } from "../network/curve.ts";
 import { groupBy, sum } from "../support/lists.ts";
+import { continued, levelled } from "./beyond.ts";
 import { keyOf, type Design, type Factors, type Input } from "./design.ts";
 
 export interface Weighted {
@@ -10,25 +11,20 @@ export interface Weighted {
   readonly coefficient: number;
 }
 
-/** The sum of the terms' last factors. Beyond the data only straight features go on, and none if it `levelsOff`. */
+/** The sum of the terms' last factors. */
 function effectOf({ basis }: Input, terms: readonly Weighted[], levelsOff: boolean): Effect {
   const { places, tables, knots } = basis;
   const rungOf = ({ factors }: Weighted): number => factors.at(-1)![1];
-  const heights = (some: readonly Weighted[]): number[] =>
-    tables[0].map((_, at) => sum(some.map((term) => term.coefficient * tables[rungOf(term)][at])));
-  const y = heights(terms);
+  const y = tables[0].map((_, at) =>
+    sum(terms.map((term) => term.coefficient * tables[rungOf(term)][at])),
+  );
   if (places.length === 0) return y;
   const last = places.length - 1;
   const isLine = terms.every(
     (term) => rungOf(term) <= (knots > 0 ? RECORDED : NORMAL) && !levelsOff,
   );
   if (isLine) return { x: [places[0], places[last]], y: [y[0], y[last]] };
-  const straight = heights(levelsOff ? [] : terms.filter((term) => rungOf(term) <= NORMAL));
-  const beyond = (end: number, inner: number): number => y[end] + straight[end] - straight[inner];
-  return {
-    x: [2 * places[0] - places[1], ...places, 2 * places[last] - places[last - 1]],
-    y: [beyond(0, 1), ...y, beyond(last, last - 1)],
-  };
+  return levelsOff ? levelled({ x: places, y }) : continued({ x: places, y });
 }
 
 /** `index` is the sum that the design's index stands for. */
@@ -55,7 +51,7 @@ export function sumOf(
     }),
   );
   const linked = alone(parents.length);
-  const curve = linked.length > 0 && (effectOf(inputs[parents.length], linked, true) as Curve);
+  const curve = linked.length > 0 && (effectOf(inputs[parents.length], linked, levelsOff) as Curve);
   return {
     intercept: sum(terms.map(({ factors, coefficient }) => (factors.length ? 0 : coefficient))),
     effects,

@@ -2,6 +2,7 @@ import type { Dataset, Variable } from "../data/dataset.ts";
 import { splitLag } from "../graph/lags.ts";
 import { caseOf, farWarnings, type Assignment } from "../inference/evidence.ts";
 import { checkKeys } from "../inference/request.ts";
+import { trainingRange } from "../network/conditionals.ts";
 import { termName } from "../network/dynamics.ts";
 import type { Network } from "../network/network.ts";
 import { InputError, listNames } from "../support/errors.ts";
@@ -109,6 +110,22 @@ function unsettledWarnings({ unsettled = [] }: Network, set: readonly string[]):
   ];
 }
 
+/** Warns of the series whose forecasts leave the values that the network was learned from. */
+function beyondWarnings(network: Network, steps: readonly ForecastStep[]): string[] {
+  const beyond = network.variables.filter(({ name }, at) => {
+    const span = trainingRange(network, at);
+    return steps.some(({ series }) => {
+      const own = series[name];
+      if (!span || !own || !("low" in own) || own.low === own.high) return false;
+      return own.value < span.least || own.value > span.greatest;
+    });
+  });
+  if (beyond.length === 0) return [];
+  return [
+    `The forecasts of ${listNames(beyond.map(({ name }) => name))} leave the range of the training data. Out there they are extrapolations, and their intervals are often too narrow.`,
+  ];
+}
+
 /** A dynamic network's series, without their lags and its terms. */
 export function seriesIn({ variables, dynamics }: Network): Variable[] {
   const terms = dynamics?.terms.map(termName) ?? [];
@@ -170,6 +187,7 @@ export function forecast(
 
   const warnings = [
     ...history.warnings,
+    ...beyondWarnings(network, steps),
     ...farWarnings(network, caseOf(network.variables, { do: options.do })),
     ...unsettledWarnings(network, Object.keys(options.do ?? {})),
   ];

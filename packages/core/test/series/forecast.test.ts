@@ -65,6 +65,23 @@ describe("forecast", () => {
     });
   });
 
+  it.each([1, 2, 3, 4])("follows exponential growth beyond the data, and warns: %d", (seed) => {
+    const noise = normals(`growth ${seed}`);
+    const mean = (step) => 100 * Math.exp(0.01 * step);
+    let deviation = 0;
+    const rows = range(240).map((t) => {
+      deviation = 0.6 * deviation + 0.03 * noise();
+      return { t, sales: mean(t) * Math.exp(deviation) };
+    });
+    const dataset = tableOf(rows, { time: "t" });
+    const network = fitGraph(dataset, learn(dataset));
+    const { steps, warnings } = forecast(network, dataset, { steps: 20 });
+    steps.forEach(({ series }, ahead) =>
+      expect(Math.abs(series.sales.value / mean(240 + ahead) - 1)).toBeLessThan(0.2),
+    );
+    expect(warnings).toEqual([expect.stringContaining('"sales" leave the range')]);
+  });
+
   it("keeps each subject near its own level", () => {
     const noise = normals("levels");
     const rows = range(20).flatMap((id) => range(20).map((t) => ({ id, t, x: id + noise() })));
