@@ -1,12 +1,14 @@
 // Learns from the first 80% of each series, and forecasts the rest from 20 evenly spaced steps.
 // pnpm tsx bench/series/forecasts.ts FILE...      The peer needs BNLAB_PYTHON with statsmodels.
+// In place of a file, name one of the kinds in kinds.ts, such as "linear trends".
 // An error is a series' RMSE over that of its last value; a cell has the median over the series.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { groupBy, range, selectRows, sum, type Dataset, type NumberForecast } from "@bnlab/core";
-import { quantilesOf } from "@bnlab/sampler";
+import { quantilesOf, withSteps } from "@bnlab/sampler";
 import { asFile, bnlab } from "../measure.ts";
 import { kindOf, readSeries } from "./files.ts";
+import { KINDS, tableOf } from "./kinds.ts";
 
 const HORIZONS = [1, 5];
 const ORIGINS = 20;
@@ -69,7 +71,7 @@ console.log(`| Series | ${headings.join(" | ")} |\n|---|${"--:|".repeat(headings
 for (const [kind, paths] of groupBy(process.argv.slice(2), kindOf)) {
   const cells = headings.map((): Accuracy => ({ errors: [], inside: [] }));
   for (const path of paths) {
-    const dataset = await readSeries(path);
+    const dataset = path in KINDS ? withSteps(tableOf(path, 0)) : await readSeries(path);
     const trained = Math.round(0.8 * dataset.rows);
     const room = dataset.rows - LONGEST - trained;
     const origins = range(ORIGINS).map((at) => trained + Math.round((at * room) / (ORIGINS - 1)));
