@@ -63,8 +63,7 @@ export class CategoricalModels implements ChildModels {
     const { summary, ordered, apart, ladders, classes } = this;
     const rows = new Rows(summary);
     const fits: FamilyFit[] = [];
-    const best = apart.best(parents);
-    let isWorthTrying = parents.some((parent) => summary.variables[parent].scale);
+    let isWorthTrying = parents.some(this.isContinuous);
     if (ordered) {
       const gainOf = (squares: LeastSquares): number =>
         squares.best(parents).worth() - squares.best([]).worth();
@@ -72,7 +71,7 @@ export class CategoricalModels implements ChildModels {
       fits.push(this.orderedFit(rows, parents));
     }
     if (isWorthTrying || !ordered) {
-      const design = new Design(rows, parents, ladders[best.scale]);
+      const design = new Design(rows, parents, ladders[apart.best(parents).scale]);
       const logistic = new Logistic(rows, classes, design, design.additive());
       const { gain, worth } = logistic.best;
       fits.push({
@@ -85,15 +84,26 @@ export class CategoricalModels implements ChildModels {
   }
 
   guesses(parents: readonly number[], candidates: readonly number[]): number[] {
-    const along = this.ordered?.along.gains(parents, candidates);
-    return this.apart
-      .gains(parents, candidates)
-      .map((gain, at) => Math.max(gain, along?.[at] ?? gain));
+    if (!this.ordered) return this.apart.gains(parents, candidates);
+    const gains = this.ordered.along.gains(parents, candidates);
+    // With many states `apart` is slow, and only a family with a continuous parent has its model.
+    const mixed = parents.some(this.isContinuous)
+      ? candidates
+      : candidates.filter(this.isContinuous);
+    if (mixed.length === 0) return gains;
+    this.apart.gains(parents, mixed).forEach((gain, each) => {
+      const at = candidates.indexOf(mixed[each]);
+      gains[at] = Math.max(gains[at], gain);
+    });
+    return gains;
   }
 
   worthByCovariances(parents: readonly number[]): number {
     return (this.ordered?.along ?? this.apart).best(parents).worth();
   }
+
+  private readonly isContinuous = (variable: number): boolean =>
+    this.summary.variables[variable].scale !== undefined;
 
   private orderedFit(rows: Rows, parents: readonly number[]): FamilyFit {
     const { order, response, along } = this.ordered!;
